@@ -10,8 +10,8 @@ export default defineConfig({
       rollupOptions: {
         input: {
           shell: 'electron/shell/main.ts',
-          cli: 'electron/headless/cli.ts',
-          clock: 'electron/clock/thread.ts',
+          cli: 'electron/cli/cli.ts',
+          clock: 'electron/clock/main.ts',
         },
         // One flat folder, so that any chunk finds the clock thread and the renderer beside it.
         output: { chunkFileNames: '[name]-[hash].js' },

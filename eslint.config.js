@@ -10,6 +10,16 @@ const folder = (name) => ({
   regex: `^\\..*/${name}/`,
   message: `Imports point at the core; this file may not import from ${name}/.`,
 });
+const ROOMS = { keys: [], time: [], part: ['time'], out: ['time'] };
+const DOORS = {
+  regex: `^(\\.|\\.\\.|.*/engine)/(${Object.keys(ROOMS).join('|')})/`,
+  message: 'A room of the engine is entered by its index.',
+};
+const CORE = [ELECTRON, NODE, DOORS, ...['electron', 'renderer', 'protocol'].map(folder)];
+const beyond = (rooms) => ({
+  regex: `^\\.\\./(?!\\.\\./(?!engine/)|(${['due', 'events', 'midi', ...rooms].join('|')})$)`,
+  message: `This room knows only ${['due', 'events', 'midi', ...rooms].join(', ')}.`,
+});
 const forbid = (files, ...patterns) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns }] },
@@ -34,11 +44,18 @@ export default ts.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  forbid(['electron/**'], ELECTRON, folder('renderer')),
-  forbid(['electron/shell/**'], folder('renderer')),
-  forbid(['src/renderer/**'], ELECTRON, NODE, folder('electron')),
-  forbid(['src/protocol/**'], ELECTRON, NODE, folder('electron'), folder('renderer')),
-  forbid(['src/core/**'], ELECTRON, NODE, ...['electron', 'renderer', 'protocol'].map(folder)),
+  forbid(['electron/**'], ELECTRON, DOORS, folder('renderer')),
+  forbid(['electron/shell/**'], DOORS, folder('renderer')),
+  forbid(['src/renderer/**'], ELECTRON, NODE, folder('electron'), {
+    ...DOORS,
+    regex: '/engine/.+/',
+  }),
+  forbid(['src/protocol/**'], DOORS, ELECTRON, NODE, folder('electron'), folder('renderer')),
+  forbid(['src/core/**'], ...CORE),
+  forbid(['src/core/engine/**'], ...CORE, folder('offline')),
+  ...Object.entries(ROOMS).map(([room, known]) =>
+    forbid([`src/core/engine/${room}/**`], ...CORE, folder('offline'), beyond(known)),
+  ),
   {
     // The core is given its time and its seed.
     files: ['src/core/**'],

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { renderClip } from '../src/core/engine/render';
+import { renderClip } from '../src/core/offline/render';
 import { engrave } from '../src/core/notation/engrave';
 import { transcribe } from '../src/core/notation/transcribe';
 import { CLASSIC_STYLES } from '../src/core/pattern/classic-styles';

@@ -3,7 +3,7 @@ import { LATENESS_EDGES, type Lateness } from '../../src/protocol/events';
 const RECENT = 1024;
 
 /** Keeps score of how late each message was handed to its port. */
-export class LatenessMeter {
+export class LatenessTally {
   private readonly recent = new Float32Array(RECENT);
   private readonly counts = Array<number>(LATENESS_EDGES.length + 1).fill(0);
   private total = 0;

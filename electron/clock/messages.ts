@@ -1,4 +1,4 @@
-import type { CueSheet } from '../../src/core/engine/cue-sheet';
+import type { CueSheet } from '../../src/core/engine/keys';
 import type { Control, EngineStatus } from '../../src/core/engine/events';
 import type { Preset } from '../../src/core/preset/preset';
 import type { Rig } from '../../src/core/rig/rig';

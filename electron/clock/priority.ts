@@ -9,6 +9,9 @@ const SCHED_RESET_ON_FORK = 0x40000000;
 const REAL_TIME_PRIORITY = 10;
 const QOS_CLASS_USER_INTERACTIVE = 0x21;
 const THREAD_PRIORITY_HIGHEST = 2;
+const PROCESS_POWER_THROTTLING = 4;
+/** The version, the throttling that we decide on (speed and timers), and what we want of it. */
+const UNTHROTTLED = Uint32Array.of(1, 0x1 | 0x4, 0);
 
 const REQUESTS: Partial<Record<NodeJS.Platform, (koffi: typeof Koffi) => void>> = {
   linux(koffi) {
@@ -25,6 +28,11 @@ const REQUESTS: Partial<Record<NodeJS.Platform, (koffi: typeof Koffi) => void>> 
     const kernel = koffi.load('kernel32.dll');
     const self: unknown = kernel.func('void * __stdcall GetCurrentThread()')();
     kernel.func('int __stdcall SetThreadPriority(void *, int)')(self, THREAD_PRIORITY_HIGHEST);
+    // A 1 ms timer, kept while the window is hidden. Without it the clock spends CPU, not time.
+    koffi.load('winmm.dll').func('uint32 __stdcall timeBeginPeriod(uint32)')(1);
+    const app: unknown = kernel.func('void * __stdcall GetCurrentProcess()')();
+    const set = kernel.func('int __stdcall SetProcessInformation(void *, int, void *, uint32)');
+    set(app, PROCESS_POWER_THROTTLING, UNTHROTTLED, UNTHROTTLED.byteLength);
   },
 };
 
@@ -34,6 +42,6 @@ const REQUESTS: Partial<Record<NodeJS.Platform, (koffi: typeof Koffi) => void>> 
  */
 export async function askForPriority(): Promise<void> {
   // A lone core must be left for everything else.
-  if (availableParallelism() < 2) return;
+  if (availableParallelism() < 2 && process.platform !== 'win32') return;
   REQUESTS[process.platform]?.((await import('koffi')).default);
 }

@@ -1,9 +1,9 @@
 import type { Engine, EngineListener } from '../../src/core/engine/engine';
 import type { Control, EngineStatus, Played } from '../../src/core/engine/events';
 import { PULSE, type Bytes } from '../../src/core/engine/midi';
-import type { Message } from '../../src/core/engine/outbox';
+import type { Message } from '../../src/core/engine/out';
 import type { MonitoredMessage, Notice } from '../../src/protocol/events';
-import { LatenessMeter } from './lateness';
+import { LatenessTally } from './lateness';
 import type { FromClock } from './messages';
 
 /** The least time between two batches, in ms. The preview's delay has to cover it. */
@@ -21,7 +21,7 @@ export class Reporter implements EngineListener {
   private monitor: MonitoredMessage[] = [];
   private readonly inputs = new Set<string>();
   private readonly outputs = new Set<string>();
-  private meter = new LatenessMeter();
+  private tally = new LatenessTally();
   private status: EngineStatus | undefined;
   private statusText = '';
   private changed = true;
@@ -63,13 +63,13 @@ export class Reporter implements EngineListener {
   }
 
   sent(message: Message, lateness: number): void {
-    this.meter.add(lateness);
+    this.tally.add(lateness);
     this.measured = true;
     if (message.bytes[0] !== PULSE) this.note('out', this.outputs, message);
   }
 
   resetLateness(): void {
-    this.meter = new LatenessMeter();
+    this.tally = new LatenessTally();
     this.measured = true;
     this.latenessAt = -Infinity;
   }
@@ -86,7 +86,7 @@ export class Reporter implements EngineListener {
     if (this.measured && now >= this.latenessAt + LATENESS_SPACING) {
       this.measured = false;
       this.latenessAt = now;
-      this.post({ type: 'lateness', lateness: this.meter.read() });
+      this.post({ type: 'lateness', lateness: this.tally.read() });
     }
   }
 

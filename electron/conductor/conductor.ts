@@ -8,11 +8,11 @@ import type { Remembered } from '../storage/last-state';
 import type { Deleted } from '../storage/shelf';
 import { Store } from '../storage/store';
 import { Broadcast } from './broadcast';
-import { ClockLink } from './clock-link';
+import { ClockHandle } from './clock-handle';
 import { Editor, sameMusic, withHolds } from './editor';
 import { Learning } from './learning';
 import { LastChord } from './last-chord';
-import { Stage } from './stage';
+import { NowPlaying } from './now-playing';
 import { Take } from './take';
 import { TapTempo } from './tap-tempo';
 
@@ -30,10 +30,10 @@ export interface ConductorOptions {
 
 /** All of the instrument's state. Commands and mapped controls change it through these methods. */
 export class Conductor {
-  readonly link = new ClockLink();
+  readonly clock = new ClockHandle();
   readonly editor = new Editor(newPreset(), { id: null, saved: newPreset() });
-  readonly stage = new Stage(this.link, this.editor);
-  readonly learning = new Learning(this.link);
+  readonly nowPlaying = new NowPlaying(this.clock, this.editor);
+  readonly learning = new Learning(this.clock);
   readonly taps = new TapTempo();
   /** The sessions that have the monitor open. */
   readonly monitors = new Set<string>();
@@ -42,7 +42,7 @@ export class Conductor {
   readonly broadcast = new Broadcast({
     state: () => this.state(),
     library: () => this.store.library,
-    status: () => this.link.status,
+    status: () => this.clock.status,
   });
   readonly lastChord = new LastChord((pitches) => this.broadcast.chord(pitches));
   readonly store: Store;
@@ -79,16 +79,16 @@ export class Conductor {
   edit(preset: Preset, gesture?: string): void {
     this.editor.edit(preset, gesture);
     this.settle();
-    this.stage.play('edit');
+    this.nowPlaying.play('edit');
   }
 
   open(preset: Preset, id: string | null): void {
     const { preset: left, changed, origin } = this.editor;
     // With its file gone or damaged, the one on the screen may be the only good copy.
     const unsaved = changed || (origin.id !== null && !this.store.canReadPreset(origin.id));
-    this.editor.open(this.stage.carryHold(preset), { id, saved: preset });
+    this.editor.open(this.nowPlaying.carryHold(preset), { id, saved: preset });
     this.settle();
-    this.stage.play('switch');
+    this.nowPlaying.play('switch');
     if (unsaved && this.remember && !sameMusic(left, preset)) this.setAside(left);
   }
 
@@ -96,13 +96,13 @@ export class Conductor {
     const { origin } = this.editor;
     this.editor[direction]();
     this.settle();
-    this.stage.play(origin === this.editor.origin ? 'edit' : 'switch');
+    this.nowPlaying.play(origin === this.editor.origin ? 'edit' : 'switch');
   }
 
   setRig(values: Partial<Rig>): void {
     this.rig = { ...this.rig, ...values };
     this.store.settings.choose(values);
-    this.link.send({ type: 'rig', rig: this.rig });
+    this.clock.send({ type: 'rig', rig: this.rig });
   }
 
   /** Keeps the selected part and the place in the setlist true to the preset and the library. */
@@ -140,15 +140,15 @@ export class Conductor {
       preset,
       presetId: gone ? null : origin.id,
       unsaved: gone || toRemember.saved !== null,
-      auditionId: this.stage.audition?.id ?? null,
+      auditionId: this.nowPlaying.audition?.id ?? null,
       selectedPart: this.selectedPart,
       canUndo,
       canRedo,
       deleted: this.deleted.at(-1)?.name ?? null,
       setlist: this.setlist,
-      loop: this.stage.loop,
+      loop: this.nowPlaying.loop,
       rig: this.rig,
-      ports: this.link.ports,
+      ports: this.clock.ports,
       learning: this.learning.target,
       platform: process.platform,
     };

@@ -7,7 +7,7 @@ const NOT_A_KEYBOARD =
 /** Until inputs have been chosen, the first keyboards to show up are: a player expects them to work. */
 export function chooseFirstInputs(conductor: Conductor): void {
   if (conductor.store.settings.chosen.inputs) return;
-  const keyboards = conductor.link.ports.inputs
+  const keyboards = conductor.clock.ports.inputs
     .filter((port) => port.status === 'available' && !port.virtual)
     .map((port) => port.name)
     .filter((name) => !NOT_A_KEYBOARD.test(name))

@@ -1,16 +1,16 @@
 import type { Target } from '../../src/core/rig/mapping';
-import type { ClockLink } from './clock-link';
+import type { ClockHandle } from './clock-handle';
 
 /** The target that waits for a knob or key, and the session that asked. */
 export class Learning {
   target: Target | null = null;
   owner: string | null = null;
 
-  constructor(private readonly link: ClockLink) {}
+  constructor(private readonly clock: ClockHandle) {}
 
   listenFor(target: Target | null, owner: string | null = null): void {
     const on = target !== null;
-    if (on !== (this.target !== null)) this.link.send({ type: 'learn', on });
+    if (on !== (this.target !== null)) this.clock.send({ type: 'learn', on });
     this.target = target;
     this.owner = on ? owner : null;
   }

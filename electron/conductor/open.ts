@@ -32,7 +32,7 @@ class OpenInstrument implements Instrument {
 
   async start(): Promise<void> {
     const { conductor, options } = this;
-    const { store, editor, link, broadcast } = conductor;
+    const { store, editor, clock, broadcast } = conductor;
     try {
       await store.open(() => {
         if (this.closing) return;
@@ -42,7 +42,7 @@ class OpenInstrument implements Instrument {
       conductor.resume(options.preset);
       this.reportDamage();
       const setup = { preset: editor.preset, rig: conductor.rig };
-      link.attach(await options.startClock(setup, (message) => this.hear(message)));
+      clock.attach(await options.startClock(setup, (message) => this.hear(message)));
     } catch (error) {
       await this.close();
       throw error;
@@ -71,10 +71,10 @@ class OpenInstrument implements Instrument {
 
   suspend(): void {
     if (this.closing) return;
-    const { link, stage, broadcast } = this.conductor;
-    link.send({ type: 'transport', action: 'stop' });
-    link.send({ type: 'panic' });
-    stage.endAudition();
+    const { clock, nowPlaying, broadcast } = this.conductor;
+    clock.send({ type: 'transport', action: 'stop' });
+    clock.send({ type: 'panic' });
+    nowPlaying.endAudition();
     broadcast.flush();
     void this.conductor.store.flush();
   }
@@ -85,9 +85,9 @@ class OpenInstrument implements Instrument {
 
   /** The notes end first, as the disk may be slow. */
   private async shutDown(): Promise<void> {
-    const { link, store, broadcast } = this.conductor;
+    const { clock, store, broadcast } = this.conductor;
     try {
-      await link.close();
+      await clock.close();
     } finally {
       await Promise.all(this.underWay);
       broadcast.flush();
@@ -113,9 +113,9 @@ class OpenInstrument implements Instrument {
 
   /** Nothing that a screen began outlasts it, except a latched chord. */
   private leave(session: string): void {
-    const { link, stage, learning, broadcast } = this.conductor;
-    link.send({ type: 'lift', source: session });
-    if (stage.audition?.owner === session) stage.endAudition();
+    const { clock, nowPlaying, learning, broadcast } = this.conductor;
+    clock.send({ type: 'lift', source: session });
+    if (nowPlaying.audition?.owner === session) nowPlaying.endAudition();
     if (learning.owner === session) learning.listenFor(null);
     setMonitor(this.conductor, session, false);
     broadcast.flush();
@@ -124,14 +124,14 @@ class OpenInstrument implements Instrument {
   private hear(message: FromClock): void {
     if (this.closing) return;
     const { conductor, options } = this;
-    const { link, broadcast, take } = conductor;
+    const { clock, broadcast, take } = conductor;
     switch (message.type) {
       case 'frame':
         if (conductor.remember) take.record(message.frame);
         return broadcast.send(message);
       case 'status':
-        link.status = message.status;
-        conductor.lastChord.follow(conductor.stage.noteChord());
+        clock.status = message.status;
+        conductor.lastChord.follow(conductor.nowPlaying.noteChord());
         take.setTransport(message.status.running, message.status.bpm);
         return broadcast.send(message);
       case 'lateness':
@@ -139,7 +139,7 @@ class OpenInstrument implements Instrument {
       case 'notice':
         return broadcast.notify(message.notice);
       case 'ports':
-        link.ports = message.ports;
+        clock.ports = message.ports;
         if (conductor.remember && !options.rig?.inputs) chooseFirstInputs(conductor);
         this.surface.liftLostPads();
         return broadcast.later();

@@ -1,4 +1,4 @@
-import type { Clip, ClipController, ClipNote } from '../../src/core/engine/clip';
+import type { Clip, ClipController, ClipNote } from '../../src/core/offline/clip';
 import { modulo } from '../../src/core/numbers';
 import { BEATS_PER_BAR } from '../../src/core/preset/controls';
 import type { TakeEvent } from './take-ring';

@@ -1,4 +1,4 @@
-import type { Clip } from '../../src/core/engine/clip';
+import type { Clip } from '../../src/core/offline/clip';
 import type { Played } from '../../src/core/engine/events';
 import { InputError } from '../../src/core/errors';
 import type { Preset } from '../../src/core/preset/preset';

@@ -28,6 +28,7 @@ export function isPage(pathname: string): boolean {
   return pathname === '/' || extname(pathname) === '.html';
 }
 
+// Not `sirv`: it writes only to Node's HTTP responses, and the window's own scheme has none.
 /** A file of the built screen, for either host, or null when the address names none. */
 export async function readScreenFile(
   pathname: string,

@@ -1,5 +1,5 @@
 import type { PortsState, PortState } from '../../src/protocol/state';
-import { Catalogue } from './catalogue';
+import { PortList } from './port-list';
 import { startJzz } from './jzz';
 import type { Direction } from './listing';
 import { portsState } from './ports-state';
@@ -13,7 +13,7 @@ export async function listPorts(): Promise<PortsState> {
   const listing = scanOnce();
   const jzz = await startJzz(false);
   const states = (direction: Direction): PortState[] =>
-    [...new Catalogue(direction, jzz).sockets(listing)].map(([name, { virtual }]) => ({
+    [...new PortList(direction, jzz).sockets(listing)].map(([name, { virtual }]) => ({
       name,
       virtual,
       status: 'available',

@@ -1,5 +1,5 @@
 import { messageOf } from '../../src/core/errors';
-import { Catalogue } from './catalogue';
+import { PortList } from './port-list';
 import { startJzz, type Jzz, type JzzPort } from './jzz';
 import type { Direction, Listing } from './listing';
 import { messageLength, wholeMessage } from './message';
@@ -17,7 +17,7 @@ const sameNames = (a: readonly string[], b: readonly string[]): boolean =>
   a.every((name) => b.includes(name)) && b.every((name) => a.includes(name));
 
 class Ports implements PortSet {
-  private readonly catalogues: Record<Direction, Catalogue>;
+  private readonly lists: Record<Direction, PortList>;
   private readonly inputs: Patchbay;
   private readonly outputs = new Patchbay({ unpatched: (name) => this.cutOff.add(name) });
   /** Outputs that are wanted, and have been shut at some time since the listener last heard. */
@@ -33,7 +33,7 @@ class Ports implements PortSet {
     private listing: Listing,
     jzz: Jzz,
   ) {
-    this.catalogues = { input: new Catalogue('input', jzz), output: new Catalogue('output', jzz) };
+    this.lists = { input: new PortList('input', jzz), output: new PortList('output', jzz) };
     const heard = new WeakSet<JzzPort>();
     this.inputs = new Patchbay({
       patched: (name, port) => {
@@ -99,8 +99,8 @@ class Ports implements PortSet {
   private patch(): void {
     if (this.closed) return;
     // Inputs first, so that the notes of a lost keyboard end while their outputs are still open.
-    this.inputs.patch(this.catalogues.input.sockets(this.listing), this.wanted.inputs);
-    this.outputs.patch(this.catalogues.output.sockets(this.listing), this.wanted.outputs);
+    this.inputs.patch(this.lists.input.sockets(this.listing), this.wanted.inputs);
+    this.outputs.patch(this.lists.output.sockets(this.listing), this.wanted.outputs);
     this.settle();
   }
 

@@ -1,5 +1,5 @@
 import type { PortState } from '../../src/protocol/state';
-import type { Socket } from './catalogue';
+import type { Socket } from './port-list';
 import type { JzzPort } from './jzz';
 
 const REFUSED = 'It would not open. Close any program that is using it, then choose it again.';

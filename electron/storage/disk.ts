@@ -65,6 +65,7 @@ async function syncFolder(folder: string): Promise<void> {
   await handle?.close();
 }
 
+// Not `atomically`: it can only rename over a name, and leaves the folder unsynced.
 /** Puts the whole text on the disk under a hidden name, for `publish` to move into place. */
 async function withDraft<Result>(
   folder: string,

@@ -29,6 +29,7 @@ function createLock(path: string): void {
   }
 }
 
+// Not `proper-lockfile`: it names no owner, so after a crash every save waits out the stale time.
 /** Lets one change at a time into the data folder, from this copy of the program and any other. */
 export class FolderLock {
   private readonly path: string;

@@ -18,7 +18,7 @@
 </script>
 
 <section class="panel" aria-label="Editors">
-  <div class="head">
+  <div class="head abreast">
     <div role="tablist" aria-label="Editors">
       {#each TABS as { id, name, help } (id)}
         <button
@@ -62,8 +62,6 @@
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
   }
   .head {
-    display: flex;
-    align-items: center;
     justify-content: space-between;
     padding: 0 var(--space-1);
     border-bottom: 1px solid var(--line);

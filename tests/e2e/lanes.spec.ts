@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { renderClip } from '../../src/core/engine/render';
+import { renderClip } from '../../src/core/offline/render';
 import { readPresetFile } from '../../src/core/formats/preset-file';
 import { expect, test } from './app';
 import { button, typeValue } from './screen';

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { renderClip } from '../../src/core/engine/render';
+import { renderClip } from '../../src/core/offline/render';
 import { importLive } from '../../src/core/formats/live-import';
 import { readMidiFile } from '../../src/core/formats/midi-read';
 import { newPart, newPreset } from '../../src/core/preset/preset';

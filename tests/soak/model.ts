@@ -1,5 +1,5 @@
 import { chance } from '../../src/core/chance';
-import { cueSheetOf } from '../../src/core/engine/cue-sheet';
+import { cueSheetOf } from '../../src/core/engine/keys';
 import { Engine } from '../../src/core/engine/engine';
 import { STYLES } from '../../src/core/pattern/styles';
 import { PART_PARAMS, SONG_PARAMS } from '../../src/core/preset/controls';

@@ -1,5 +1,5 @@
-import type { Clip } from '../../src/core/engine/clip';
-import { renderClip } from '../../src/core/engine/render';
+import type { Clip } from '../../src/core/offline/clip';
+import { renderClip } from '../../src/core/offline/render';
 import { findStyle } from '../../src/core/pattern/styles';
 import { newPart, newPreset } from '../../src/core/preset/preset';
 

@@ -1,4 +1,4 @@
-import type { Clip } from '../../../src/core/engine/clip';
+import type { Clip } from '../../../src/core/offline/clip';
 import { safeFileName } from '../../../src/core/formats/file-name';
 import { PRESET_ENDING, writePresetFile } from '../../../src/core/formats/preset-file';
 import type { Conductor } from '../conductor';
@@ -7,11 +7,14 @@ import type { Handlers } from './handler';
 import { importFile } from './import';
 
 /** The open preset on the looping chords, or else on the last chord played. */
-async function patternClip({ editor, stage, lastChord }: Conductor, part?: number): Promise<Clip> {
+async function patternClip(
+  { editor, nowPlaying, lastChord }: Conductor,
+  part?: number,
+): Promise<Clip> {
   const { preset } = editor;
   if (part !== undefined) partOf(preset, part);
-  const { arpeggioClip } = await import('../../../src/core/engine/arpeggio-clip');
-  return arpeggioClip(preset, stage.source ?? lastChord.pitches, part);
+  const { arpeggioClip } = await import('../../../src/core/offline/arpeggio-clip');
+  return arpeggioClip(preset, nowPlaying.source ?? lastChord.pitches, part);
 }
 
 export const files = {

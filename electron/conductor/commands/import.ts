@@ -71,9 +71,9 @@ async function importMidi(conductor: Conductor, name: string, bytes: Uint8Array)
   }
   const { readMidiFile } = await import('../../../src/core/formats/midi-read');
   const { source, bpm } = readMidiFile(bytes, name);
-  conductor.stage.setLoop(source);
+  conductor.nowPlaying.setLoop(source);
   // The band's tempo is not a file's to change.
-  const differs = bpm !== undefined && Math.abs(bpm - conductor.link.status.bpm) >= 0.5;
+  const differs = bpm !== undefined && Math.abs(bpm - conductor.clock.status.bpm) >= 0.5;
   const tempo = differs ? `, which was written at ${Number(bpm.toFixed(1))} BPM` : '';
   conductor.broadcast.notify({ level: 'info', text: `Looping "${source.name}"${tempo}` });
 }

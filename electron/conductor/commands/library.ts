@@ -44,9 +44,9 @@ export const library = {
     return { id };
   },
 
-  audition({ stage, store }, { id }, session) {
-    if (id === null) stage.endAudition();
-    else stage.startAudition(id, store.readPreset(id), session);
+  audition({ nowPlaying, store }, { id }, session) {
+    if (id === null) nowPlaying.endAudition();
+    else nowPlaying.startAudition(id, store.readPreset(id), session);
   },
 
   async describePreset(conductor, { id, name, description, tags }) {
@@ -71,7 +71,7 @@ export const library = {
   async deletePreset(conductor, { id }) {
     refuseFactory(conductor, id);
     offerUndelete(conductor, await conductor.store.presets.remove(id));
-    if (conductor.stage.audition?.id === id) conductor.stage.endAudition();
+    if (conductor.nowPlaying.audition?.id === id) conductor.nowPlaying.endAudition();
   },
 
   async undelete({ deleted }) {

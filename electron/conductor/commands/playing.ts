@@ -7,8 +7,8 @@ import { stepPreset } from './setlists';
 import { stepStyle } from './styles';
 
 function transport(conductor: Conductor, action: 'start' | 'stop' | 'continue'): void {
-  if (action === 'stop') conductor.stage.endAudition();
-  conductor.link.send({ type: 'transport', action });
+  if (action === 'stop') conductor.nowPlaying.endAudition();
+  conductor.clock.send({ type: 'transport', action });
 }
 
 function tap(conductor: Conductor): void {
@@ -27,12 +27,12 @@ const ACTS: Readonly<Record<Action, (conductor: Conductor) => void>> = {
   start: (conductor) => transport(conductor, 'start'),
   stop: (conductor) => transport(conductor, 'stop'),
   continue: (conductor) => transport(conductor, 'continue'),
-  startStop: (conductor) => transport(conductor, conductor.link.status.running ? 'stop' : 'start'),
+  startStop: (conductor) => transport(conductor, conductor.clock.status.running ? 'stop' : 'start'),
   tap,
   hold,
   panic(conductor) {
-    conductor.link.send({ type: 'panic' });
-    conductor.stage.endAudition();
+    conductor.clock.send({ type: 'panic' });
+    conductor.nowPlaying.endAudition();
   },
   nextPreset: (conductor) => stepPreset(conductor, 1),
   previousPreset: (conductor) => stepPreset(conductor, -1),
@@ -43,12 +43,12 @@ const ACTS: Readonly<Record<Action, (conductor: Conductor) => void>> = {
 };
 
 export const playing = {
-  press: ({ link }, { pitches, velocity }, source) =>
-    link.send({ type: 'keys', source, pitches, velocity }),
-  release: ({ link }, { pitches }, source) =>
-    link.send({ type: 'keys', source, pitches, velocity: 0 }),
+  press: ({ clock }, { pitches, velocity }, source) =>
+    clock.send({ type: 'keys', source, pitches, velocity }),
+  release: ({ clock }, { pitches }, source) =>
+    clock.send({ type: 'keys', source, pitches, velocity: 0 }),
   act: (conductor, { action }) => ACTS[action](conductor),
-  loopProgression: ({ stage, editor }, { text }) =>
-    stage.setLoop(parseProgression(text, editor.preset)),
-  clearLoop: ({ stage }) => stage.setLoop(null),
+  loopProgression: ({ nowPlaying, editor }, { text }) =>
+    nowPlaying.setLoop(parseProgression(text, editor.preset)),
+  clearLoop: ({ nowPlaying }) => nowPlaying.setLoop(null),
 } satisfies Partial<Handlers>;

@@ -2,17 +2,17 @@ import type { Conductor } from '../conductor';
 import type { Handlers } from './handler';
 
 /** The monitor runs while any screen shows it. */
-export function setMonitor({ monitors, link }: Conductor, session: string, on: boolean): void {
+export function setMonitor({ monitors, clock }: Conductor, session: string, on: boolean): void {
   const before = monitors.size > 0;
   if (on) monitors.add(session);
   else monitors.delete(session);
   const after = monitors.size > 0;
-  if (after !== before) link.send({ type: 'monitor', on: after });
+  if (after !== before) clock.send({ type: 'monitor', on: after });
 }
 
 export const rig = {
   setRig: (conductor, { values }) => conductor.setRig(values),
   learn: ({ learning }, { target }, session) => learning.listenFor(target, session),
   monitor: (conductor, { on }, session) => setMonitor(conductor, session, on),
-  resetLateness: ({ link }) => link.send({ type: 'resetLateness' }),
+  resetLateness: ({ clock }) => clock.send({ type: 'resetLateness' }),
 } satisfies Partial<Handlers>;

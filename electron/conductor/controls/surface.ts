@@ -9,7 +9,7 @@ import { selectProgram } from '../commands/setlists';
 import type { Conductor } from '../conductor';
 import { SAMPLE_VELOCITY } from '../../../src/core/theory/sample-chord';
 import { ModeGuess } from './guess-mode';
-import { Knob } from './knob';
+import { MappedKnob } from './mapped-knob';
 import { paramOf, pressCommand, turnCommand, valueOf } from './targets';
 
 /** A knob that rests this long has ended its run, which is one step of undo. */
@@ -28,7 +28,7 @@ const padKeys = ({ input, message, channel, number }: Source): string =>
 
 /** Turns what comes from mapped knobs, keys and pedals into commands, and learns new ones. */
 export class Surface {
-  private readonly knobs = new WeakMap<Mapping, Knob>();
+  private readonly knobs = new WeakMap<Mapping, MappedKnob>();
   /** The pads that are down, by the name of their keys. */
   private readonly pads = new Map<string, Mapping>();
   /** The mapping learned last, whose mode is open to a better guess until the player sets it. */
@@ -38,9 +38,9 @@ export class Surface {
   constructor(private readonly conductor: Conductor) {}
 
   hear(controls: readonly Control[]): void {
-    const { link, broadcast } = this.conductor;
+    const { clock, broadcast } = this.conductor;
     const problems = new Set<string>();
-    link.batch(() => {
+    clock.batch(() => {
       for (const control of controls) {
         try {
           this.hearOne(control);
@@ -54,9 +54,9 @@ export class Surface {
 
   /** Lifts each pad whose release can no longer come: it was unmapped, or its input is gone. */
   liftLostPads(): void {
-    const { rig, link } = this.conductor;
+    const { rig, clock } = this.conductor;
     for (const [keys, pad] of this.pads) {
-      const open = link.ports.inputs.some((at) => at.name === pad.input && at.status === 'open');
+      const open = clock.ports.inputs.some((at) => at.name === pad.input && at.status === 'open');
       const mapped = rig.mappings.some((mapping) => isDeepStrictEqual(mapping, pad));
       if (!open || !mapped) this.liftPad(keys);
     }
@@ -107,8 +107,8 @@ export class Surface {
     conductor.setRig({ mappings: conductor.rig.mappings.with(at, fresh.mapping) });
   }
 
-  private knobOf(mapping: Mapping): Knob {
-    const knob = this.knobs.get(mapping) ?? new Knob(mapping);
+  private knobOf(mapping: Mapping): MappedKnob {
+    const knob = this.knobs.get(mapping) ?? new MappedKnob(mapping);
     this.knobs.set(mapping, knob);
     return knob;
   }
@@ -130,13 +130,13 @@ export class Surface {
       this.run(turnCommand(target, after, gesture));
     } else if (knob.pressed) {
       // The clock thread has done a mapped panic already, and a second would cut the next chord.
-      if (target.kind === 'action' && target.action === 'panic') conductor.stage.endAudition();
+      if (target.kind === 'action' && target.action === 'panic') conductor.nowPlaying.endAudition();
       else this.run(pressCommand(target));
     }
   }
 
   /** Two knobs turned together share a run, as taking turns would fill the history. */
-  private gestureOf(knob: Knob): string {
+  private gestureOf(knob: MappedKnob): string {
     const now = this.conductor.now();
     if (now - knob.time > REST_MS) this.runs++;
     knob.time = now;
@@ -148,17 +148,17 @@ export class Surface {
   }
 
   private pressPad(mapping: Mapping, degree: number, value: number): void {
-    const { editor, rig, link } = this.conductor;
+    const { editor, rig, clock } = this.conductor;
     const chords = padChords(editor.preset, rig.padNotes, rig.padInversion);
     const pitches = chords.find((chord) => chord.degree === degree)?.pitches;
     if (!pitches) return;
     const source = padKeys(mapping);
     const velocity = mapping.message === 'note' ? value : SAMPLE_VELOCITY;
     this.pads.set(source, mapping);
-    link.send({ type: 'keys', source, pitches, velocity });
+    clock.send({ type: 'keys', source, pitches, velocity });
   }
 
   private liftPad(source: string): void {
-    if (this.pads.delete(source)) this.conductor.link.send({ type: 'lift', source });
+    if (this.pads.delete(source)) this.conductor.clock.send({ type: 'lift', source });
   }
 }

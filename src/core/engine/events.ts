@@ -1,31 +1,47 @@
 import type { Tone } from '../pattern/phrase';
 import type { PartControls } from '../preset/controls';
+import type { Beats, Ms } from './due';
 
-// Times are in ms on the clock thread's own clock. Beats are quarter notes. Parts count from 0.
+// What passes between the rooms, and out of the engine. Parts count from 0.
 
-export interface NoteOn {
+/** One note to be played. */
+export interface Strike extends Tone {
+  readonly time: Ms;
+  readonly duration: Ms;
+  readonly written?: NoteOn['written'];
+  /** Still sounding when the next step, a tie, comes to lengthen it. */
+  readonly tied?: boolean;
+}
+
+/** All that a part does on one step. */
+export interface Stroke {
+  readonly strikes: readonly Strike[];
+  /** For a tie: when the tied notes now end, what that adds, and whether another tie follows. */
+  readonly tie?: { readonly end: Ms; readonly beats: Beats; readonly again: boolean };
+  readonly controller?: number;
+}
+
+export interface NoteOn extends Tone {
   readonly kind: 'on';
   /** Pairs this event with its `NoteOff`. */
   readonly id: number;
   readonly part: number;
   readonly channel: number;
-  readonly pitch: number;
-  readonly velocity: number;
   /** The part's sound as the note was played: the screen hears of a new preset before its beat. */
   readonly sound: PartControls['sound'];
-  readonly time: number;
+  readonly time: Ms;
   /** Starts again from 0 with the transport, and with a key that follows silence while stopped. */
-  readonly beat: number;
-  /** As planned, in ms. A tie may lengthen it, and it is 0 for a key that bypasses the pattern. */
-  readonly duration: number;
+  readonly beat: Beats;
+  /** As planned. A tie may lengthen it, and it is 0 for a key that bypasses the pattern. */
+  readonly duration: Ms;
   /** The step's place with no swing, strum or humanize. A tie lengthens it afterwards. */
-  readonly written?: { readonly beat: number; length: number };
+  readonly written?: { readonly beat: Beats; length: Beats };
 }
 
 export interface NoteOff {
   readonly kind: 'off';
   readonly id: number;
-  readonly time: number;
+  readonly time: Ms;
 }
 
 /** A value of the controller lane. */
@@ -35,7 +51,7 @@ export interface ControllerStep {
   readonly channel: number;
   readonly controller: number;
   readonly value: number;
-  readonly time: number;
+  readonly time: Ms;
 }
 
 export type Played = NoteOn | NoteOff | ControllerStep;
@@ -65,14 +81,14 @@ export interface Place {
   readonly laneStep: number;
   /** Steps since the transport started, which seeds probability and humanize. */
   readonly draw: number;
-  readonly rampStart: number;
+  readonly rampStart: Ms;
   /** The next step's number on the part's grid, and the time and length of that grid's steps. */
   readonly step: number;
-  readonly gridStart: number;
-  readonly stepTime: number;
+  readonly gridStart: Ms;
+  readonly stepTime: Ms;
   /** The same grid in beats. */
-  readonly startBeat: number;
-  readonly stepBeats: number;
+  readonly startBeat: Beats;
+  readonly stepBeats: Beats;
 }
 
 export interface PartStatus {
@@ -101,7 +117,7 @@ export interface EngineStatus {
 
 /** A message at a beat: a key or pedal played from a file or a progression. */
 export interface Cue {
-  readonly beat: number;
+  readonly beat: Beats;
   readonly bytes: readonly number[];
 }
 
@@ -109,6 +125,6 @@ export interface Cue {
 export interface ChordSource {
   readonly name: string;
   /** The length at which it loops, in whole bars' worth of beats. */
-  readonly beats: number;
+  readonly beats: Beats;
   readonly cues: readonly Cue[];
 }

@@ -1,4 +1,4 @@
-import type { Clip } from '../engine/clip';
+import type { Clip } from '../offline/clip';
 import { InputError } from '../errors';
 import type { Score } from '../notation/score';
 import { EXPORT_FORMATS, type Ending } from './export-formats';

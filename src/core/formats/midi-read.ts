@@ -1,4 +1,4 @@
-import type { Clip } from '../engine/clip';
+import type { Clip } from '../offline/clip';
 import type { ChordSource } from '../engine/events';
 import { channelOf } from '../engine/midi';
 import { InputError } from '../errors';

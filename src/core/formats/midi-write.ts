@@ -1,5 +1,5 @@
 import { strFromU8, strToU8 } from 'fflate';
-import type { Clip } from '../engine/clip';
+import type { Clip } from '../offline/clip';
 import { CONTROLLER, NOTE_OFF, NOTE_ON } from '../engine/midi';
 import { InputError } from '../errors';
 import { BEATS_PER_BAR } from '../preset/controls';

@@ -1,4 +1,4 @@
-import type { ClipNote } from '../engine/clip';
+import type { ClipNote } from '../offline/clip';
 
 /** From this beat until the next change, these pitches sound; none is a rest. */
 export interface Change {

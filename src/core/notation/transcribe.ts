@@ -1,4 +1,4 @@
-import type { Clip } from '../engine/clip';
+import type { Clip } from '../offline/clip';
 import { InputError } from '../errors';
 import { BEATS_PER_BAR } from '../preset/controls';
 import { addBeams } from './beams';

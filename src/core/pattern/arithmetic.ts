@@ -1,8 +1,8 @@
 import { InputError } from '../errors';
-import type { Meter } from './meter';
+import type { Budget } from './budget';
 import { isGroup, Note, numberOf, textOf, type Value } from './value';
 
-type Binary = (left: Value, right: Value, meter: Meter) => Value;
+type Binary = (left: Value, right: Value, budget: Budget) => Value;
 
 /** What a value is sorted by: a note by its pitch. */
 export function rankOf(value: Value, user: string): number {
@@ -42,15 +42,15 @@ function comparison(sign: string, test: (a: number, b: number) => boolean): [str
   return [sign, apply];
 }
 
-function same(left: Value, right: Value, meter: Meter): boolean {
+function same(left: Value, right: Value, budget: Budget): boolean {
   refuseMixed(left, right);
   if (left instanceof Note && right instanceof Note) return left.pitch === right.pitch;
   if (isGroup(left) && isGroup(right))
-    return textOf(left, meter, 'p') === textOf(right, meter, 'p');
+    return textOf(left, budget, 'p') === textOf(right, budget, 'p');
   return left === right;
 }
 
-const different: Binary = (left, right, meter) => !same(left, right, meter);
+const different: Binary = (left, right, budget) => !same(left, right, budget);
 
 export const BINARY: ReadonlyMap<string, Binary> = new Map([
   arithmetic('+', (a, b) => a + b),

@@ -71,7 +71,7 @@ export class Call {
   }
 
   lazy(endless: boolean, items: () => Iterable<Value>): Sequence {
-    return new Sequence(this.run.meter, this.span, endless, items);
+    return new Sequence(this.run.budget, this.span, endless, items);
   }
 
   finite(items: () => Iterable<Value>): Sequence {

@@ -12,8 +12,8 @@ const MEMORY = 160;
 const TURNS_KEPT = 8;
 const BAR = 16;
 
-/** One reading of a pattern, from its first step. Each has its own meter and draws. */
-class Pass {
+/** One reading of a pattern, from its first step. Each has its own budget and draws. */
+class Reading {
   readonly run: Run;
   private items: Iterator<Value> | null = null;
   endless = false;
@@ -48,14 +48,14 @@ class Stream implements Cycle {
   length = Infinity;
   private readonly recent: Step[] = [];
   private made = 0;
-  private pass: Pass | null = null;
+  private reading: Reading | null = null;
   private failure: unknown = null;
 
-  constructor(private readonly begin: () => Pass) {}
+  constructor(private readonly begin: () => Reading) {}
 
-  /** Goes on from a pass that has given its first step. */
-  resume(pass: Pass, first: Step): this {
-    this.pass = pass;
+  /** Goes on from a reading that has given its first step. */
+  resume(reading: Reading, first: Step): this {
+    this.reading = reading;
     this.recent[this.made++] = first;
     return this;
   }
@@ -84,22 +84,22 @@ class Stream implements Cycle {
   /** Gives the work that it took. */
   private makeStep(): number {
     if (this.failure) throw this.failure;
-    const pass = (this.pass ??= this.begin());
-    pass.run.meter.refill();
+    const reading = (this.reading ??= this.begin());
+    reading.run.budget.refill();
     try {
-      const step = pass.next();
+      const step = reading.next();
       if (step) this.recent[this.made++ % MEMORY] = step;
-      else [this.length, this.pass] = [this.made, null];
-      return pass.run.meter.spent;
+      else [this.length, this.reading] = [this.made, null];
+      return reading.run.budget.spent;
     } catch (error) {
-      [this.failure, this.pass] = [error, null];
+      [this.failure, this.reading] = [error, null];
       throw error;
     }
   }
 
   private rewind(): void {
     this.made = 0;
-    this.pass = null;
+    this.reading = null;
     this.failure = null;
   }
 }
@@ -126,25 +126,25 @@ export class Cycles implements Phrase {
   }
 
   private make(turn: number): Cycle {
-    const begin = (): Pass => new Pass(this.program, this.span, this.chord, turn);
-    const pass = begin();
+    const begin = (): Reading => new Reading(this.program, this.span, this.chord, turn);
+    const reading = begin();
     const steps: Step[] = [];
     try {
-      for (let step = pass.next(); step; step = pass.next()) {
-        if (pass.endless) return new Stream(begin).resume(pass, step);
+      for (let step = reading.next(); step; step = reading.next()) {
+        if (reading.endless) return new Stream(begin).resume(reading, step);
         steps.push(step);
       }
     } catch (error) {
-      if (pass.run.meter.exhausted && steps.length > 0) return new Stream(begin);
+      if (reading.run.budget.exhausted && steps.length > 0) return new Stream(begin);
       throw error;
     }
     const cycle: Cycle = {
       length: steps.length,
-      metric: pass.run.metric,
+      metric: reading.run.metric,
       at: (index) => steps[index],
       reach: (index) => index,
     };
-    if (!pass.run.usedChance) this.constant = cycle;
+    if (!reading.run.usedChance) this.constant = cycle;
     return cycle;
   }
 }

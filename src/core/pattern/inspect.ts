@@ -31,7 +31,7 @@ export function inspect(
   let endless = false;
   try {
     const value = translate(parsePattern(source))(run, []);
-    if (!isGroup(value)) return { kind: 'value', text: textOf(value, run.meter) };
+    if (!isGroup(value)) return { kind: 'value', text: textOf(value, run.budget) };
     endless = value instanceof Sequence && value.endless;
     for (const item of value) {
       if (steps.length === most)

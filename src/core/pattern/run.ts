@@ -1,6 +1,6 @@
 import { mix } from '../chance';
 import { clamp, modulo } from '../numbers';
-import { Meter } from './meter';
+import { Budget } from './budget';
 import type { Tone } from './phrase';
 import { Note } from './value';
 
@@ -33,7 +33,7 @@ export class Chord {
 
 /** One turn of a pattern on one chord. */
 export class Run {
-  readonly meter = new Meter();
+  readonly budget = new Budget();
   /** Set by the operators that lay down a rhythm. */
   metric = false;
   private draws = 0;

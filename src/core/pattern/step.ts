@@ -13,7 +13,7 @@ export function noteOf(value: Value, run: Run): Note {
 
 /** How one item of a pattern's result sounds. */
 export function stepOf(value: Value, run: Run): Step {
-  run.meter.spend(COST.item);
+  run.budget.spend(COST.item);
   if (value === TIE) return 'tie';
   if (value === REST) return 'rest';
   if (value instanceof Note || typeof value === 'number') return [toneOf(noteOf(value, run))];
@@ -45,10 +45,10 @@ function gather(value: Value, run: Run, gathered: Gathered, depth: number): void
   }
   const group = value === true ? run.chord.notes : value;
   if (isGroup(group)) {
-    for (const item of itemsOf(group, run.meter, depth)) gather(item, run, gathered, depth + 1);
+    for (const item of itemsOf(group, run.budget, depth)) gather(item, run, gathered, depth + 1);
     return;
   }
-  run.meter.spend(COST.item);
+  run.budget.spend(COST.item);
   const note = noteOf(group, run);
   const { tones } = gathered;
   if (!tones.has(note.pitch)) tones.set(note.pitch, toneOf(note));

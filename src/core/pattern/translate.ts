@@ -30,9 +30,9 @@ export function translate(node: Syntax.AnyNode, scope: Scope = { names: [], dept
   if (scope.depth >= LIMITS.nesting) refuse(TOO_NESTED, node);
   const program = form(node, { names: scope.names, depth: scope.depth + 1 });
   return (run, locals) => {
-    run.meter.enter(1);
+    run.budget.enter(1);
     const value = program(run, locals);
-    run.meter.leave();
+    run.budget.leave();
     return value;
   };
 }
@@ -119,18 +119,18 @@ function unary(node: Syntax.UnaryExpression, scope: Scope): Program {
 function binary(node: Syntax.BinaryExpression, scope: Scope): Program {
   const apply = BINARY.get(node.operator) ?? refuse(`patterns have no \`${node.operator}\``, node);
   const [left, right] = [translate(node.left, scope), translate(node.right, scope)];
-  return placed(node, (run, locals) => apply(left(run, locals), right(run, locals), run.meter));
+  return placed(node, (run, locals) => apply(left(run, locals), right(run, locals), run.budget));
 }
 
 /** Lays the faults of a program on its piece of source. */
 function placed(node: Syntax.Node, program: Program): Program {
   const span = spanOf(node);
   return (run, locals) => {
-    const { spent } = run.meter;
+    const { spent } = run.budget;
     try {
       return program(run, locals);
     } catch (error) {
-      throw run.meter.blame(error, span, spent);
+      throw run.budget.blame(error, span, spent);
     }
   };
 }
@@ -148,8 +148,8 @@ function binder(node: Syntax.Pattern, names: string[], depth = 0): Binder {
   const span = spanOf(node);
   return (value, run, locals) => {
     if (!isGroup(value)) throw new PatternError(`this needs a pair, not ${kindOf(value)}`, span);
-    run.meter.spend(parts.length);
-    const items = itemsOf(value, run.meter, 0);
+    run.budget.spend(parts.length);
+    const items = itemsOf(value, run.budget, 0);
     parts.forEach((part, place) => part?.(items[place] ?? REST, run, locals));
   };
 }
@@ -162,7 +162,7 @@ function arrow(node: Syntax.ArrowFunctionExpression, scope: Scope): Program {
   const cost = COST.call + names.length;
   return (run, outer) =>
     (...values) => {
-      run.meter.spend(cost);
+      run.budget.spend(cost);
       if (values.length < binders.length) {
         refuse(`this function takes ${binders.length} values but is given ${values.length}`, node);
       }
@@ -219,18 +219,18 @@ function operator(
   if (problem) throw new PatternError(problem, span);
   const cost = args ? COST.operator : COST.call;
   return (run, locals) => {
-    const { meter } = run;
+    const { budget } = run;
     const before = subject ? subject(run, locals) : REST;
     const values = args?.map((arg) => arg(run, locals)) ?? [];
-    const { spent, readers } = meter;
+    const { spent, readers } = budget;
     try {
-      meter.spend(cost);
+      budget.spend(cost);
       const value = word.apply(new Call(run, word.name, span, before, values));
       // Whatever the operator began to read and left, as `nth` does, is garbage by now.
-      meter.readers = readers;
+      budget.readers = readers;
       return value;
     } catch (error) {
-      throw meter.blame(error, span, spent);
+      throw budget.blame(error, span, spent);
     }
   };
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import type { Span } from './error';
 import { COST, LIMITS } from './limits';
-import type { Meter } from './meter';
+import type { Budget } from './budget';
 import type { Tone } from './phrase';
 
 export const REST = Symbol('rest');
@@ -22,7 +22,7 @@ export type Value = number | boolean | string | symbol | Note | List | Sequence 
 /** A lazy run of values that can be read any number of times. Reading it is metered. */
 export class Sequence implements Iterable<Value> {
   constructor(
-    readonly meter: Meter,
+    readonly budget: Budget,
     readonly span: Span,
     /** Known never to end. One that is not known to may still go on for ever. */
     readonly endless: boolean,
@@ -46,28 +46,28 @@ class Reader implements Iterator<Value> {
 
   next(): IteratorResult<Value> {
     if (this.ended) return END;
-    const { meter, span } = this.sequence;
-    const { spent, readers } = meter;
+    const { budget, span } = this.sequence;
+    const { spent, readers } = budget;
     try {
-      meter.enter(COST.item);
+      budget.enter(COST.item);
       const result = (this.items ?? this.open()).next();
-      meter.leave();
-      this.holding += meter.readers - readers;
+      budget.leave();
+      this.holding += budget.readers - readers;
       if (result.done) {
-        meter.readers -= this.holding;
+        budget.readers -= this.holding;
         this.ended = true;
         this.items = null;
       }
       return result;
     } catch (error) {
-      throw meter.blame(error, span, spent);
+      throw budget.blame(error, span, spent);
     }
   }
 
   private open(): Iterator<Value> {
-    const { meter, items } = this.sequence;
-    meter.spend(COST.reader);
-    if (++meter.readers > LIMITS.readers) {
+    const { budget, items } = this.sequence;
+    budget.spend(COST.reader);
+    if (++budget.readers > LIMITS.readers) {
       throw new InputError(`this reads more than ${LIMITS.readers} sequences at once`);
     }
     return (this.items = items()[Symbol.iterator]());
@@ -113,12 +113,12 @@ export function wholeOf(value: Value, user: string): number {
 }
 
 /** The items of a list or a finite sequence that lies `depth` lists deep. */
-export function itemsOf(group: List | Sequence, meter: Meter, depth: number): List {
+export function itemsOf(group: List | Sequence, budget: Budget, depth: number): List {
   if (depth >= LIMITS.listDepth) {
     throw new InputError(`lists lie more than ${LIMITS.listDepth} deep inside one another`);
   }
   if (isList(group)) {
-    meter.spend(group.length + 1);
+    budget.spend(group.length + 1);
     return group;
   }
   if (group.endless) {
@@ -131,21 +131,21 @@ export function itemsOf(group: List | Sequence, meter: Meter, depth: number): Li
  * State to carry from step to step, as plain data. A sequence or a function would keep every
  * earlier state alive behind it.
  */
-export function settled(value: Value, meter: Meter, depth = 0): Value {
+export function settled(value: Value, budget: Budget, depth = 0): Value {
   if (typeof value === 'function') {
     throw new InputError('a function cannot be carried from one step to the next');
   }
   if (!isGroup(value)) return value;
-  return itemsOf(value, meter, depth).map((item) => settled(item, meter, depth + 1));
+  return itemsOf(value, budget, depth).map((item) => settled(item, budget, depth + 1));
 }
 
 /** Notes read as their pitch, after `noteMark` where they must differ from numbers. */
-export function textOf(value: Value, meter: Meter, noteMark = '', depth = 0): string {
-  meter.spend(typeof value === 'string' ? COST.item + value.length : COST.item);
+export function textOf(value: Value, budget: Budget, noteMark = '', depth = 0): string {
+  budget.spend(typeof value === 'string' ? COST.item + value.length : COST.item);
   if (value instanceof Note) return `${noteMark}${value.pitch}`;
   if (typeof value === 'symbol') return value.description!;
   if (typeof value === 'function') throw new InputError('a function cannot be shown or compared');
   if (!isGroup(value)) return String(value);
-  const items = itemsOf(value, meter, depth);
-  return `[${items.map((item) => textOf(item, meter, noteMark, depth + 1)).join(', ')}]`;
+  const items = itemsOf(value, budget, depth);
+  return `[${items.map((item) => textOf(item, budget, noteMark, depth + 1)).join(', ')}]`;
 }

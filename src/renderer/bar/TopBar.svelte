@@ -9,20 +9,20 @@
   import Tools from './Tools.svelte';
 </script>
 
-<header>
-  <h1><img src={logo} alt="Arpiter" /><span aria-hidden="true">Arpiter</span></h1>
-  <div class="group">
+<header class="abreast">
+  <h1 class="abreast"><img src={logo} alt="Arpiter" /><span aria-hidden="true">Arpiter</span></h1>
+  <div class="group abreast">
     <Transport />
     <SyncBadge />
   </div>
-  <div class="group preset">
+  <div class="group abreast preset">
     <PresetBar />
   </div>
-  <div class="group">
+  <div class="group abreast">
     <PortLights />
     <LatenessReadout />
   </div>
-  <div class="group">
+  <div class="group abreast">
     <PreviewControl />
   </div>
   <Tools />
@@ -30,16 +30,12 @@
 
 <style>
   header {
-    display: flex;
     gap: var(--space-3);
-    align-items: center;
     height: var(--bar-height);
   }
   h1 {
-    display: flex;
     flex: none;
     gap: 0.375rem;
-    align-items: center;
     font-size: var(--text-l);
     font-weight: 700;
     letter-spacing: -0.01em;
@@ -57,10 +53,8 @@
     }
   }
   .group {
-    display: flex;
     flex: none;
     gap: var(--space-1);
-    align-items: center;
   }
   .preset {
     flex: 1;

@@ -37,7 +37,7 @@
 </script>
 
 <section aria-labelledby="chord-loop">
-  <header>
+  <header class="abreast">
     <h2 class="caption" id="chord-loop">Chord loop</h2>
     <TextField
       label="Progression"
@@ -73,11 +73,11 @@
   </header>
   <p id="chord-loop-problem" role="alert">{problem}</p>
 
-  <div class="well">
+  <div class="well sunk">
     {#if loop}
       <LoopView {loop} />
     {:else}
-      <div class="empty">
+      <div class="empty centred">
         <p>Type chords, drop in a MIDI file, or try one in {preset.key}:</p>
         <div>
           {#each isMinor ? IN_MINOR : IN_MAJOR as text (text)}
@@ -100,9 +100,7 @@
     grid-template: auto auto minmax(0, 1fr) / minmax(0, 1fr);
   }
   header {
-    display: flex;
     gap: var(--space-2);
-    align-items: center;
   }
   [role='alert'] {
     color: var(--danger);
@@ -118,14 +116,9 @@
     margin-top: var(--space-2);
     overflow: hidden;
     border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--well);
   }
   .empty {
-    display: grid;
     gap: var(--space-2);
-    place-content: center;
-    justify-items: center;
     color: var(--text-dim);
   }
   .empty div {

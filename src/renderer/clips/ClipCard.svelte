@@ -33,7 +33,7 @@
   }
 </script>
 
-<div class="card" role="group" aria-label={name} title={kind.help}>
+<div class="card sunk abreast" role="group" aria-label={name} title={kind.help}>
   <span class="icon"><kind.icon aria-hidden="true" /></span>
   <div class="words">
     <h3>{name}</h3>
@@ -62,13 +62,9 @@
 
 <style>
   .card {
-    display: flex;
     gap: var(--space-2);
-    align-items: center;
     padding: 0 var(--space-3);
     border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--well);
   }
   .card :global([draggable]) {
     cursor: grab;

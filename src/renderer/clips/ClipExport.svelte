@@ -22,7 +22,7 @@
 </script>
 
 <section aria-labelledby="clip-export">
-  <header>
+  <header class="abreast">
     <h2 class="caption" id="clip-export">Export MIDI</h2>
     {#if parts.length > 1}
       <Select
@@ -59,8 +59,6 @@
     gap: var(--space-2);
   }
   header {
-    display: flex;
-    align-items: center;
     justify-content: space-between;
   }
   p {

@@ -29,7 +29,7 @@
 </script>
 
 <div class="loop" class:stopped={!instrument.status.running} role="group" aria-label="Loop">
-  <header>
+  <header class="abreast">
     <strong class="ellipsis" title={loop.name}>{loop.name}</strong>
     <span>{length}{instrument.status.running ? '' : ' · press Start to hear it'}</span>
     <Button
@@ -73,9 +73,7 @@
     padding: 0 var(--space-1) var(--space-2) var(--space-2);
   }
   header {
-    display: flex;
     gap: var(--space-2);
-    align-items: center;
     padding: 0.125rem 0;
   }
   strong {

@@ -27,8 +27,8 @@
   }
 </script>
 
-<aside class="panel" aria-label={title} tabindex="-1" {@attach borrowFocus}>
-  <header>
+<aside class="stacked panel" aria-label={title} tabindex="-1" {@attach borrowFocus}>
+  <header class="abreast">
     <h2>{title}</h2>
     {@render actions?.()}
     <Button
@@ -39,7 +39,7 @@
       onclick={() => (view.panel = null)}
     />
   </header>
-  <div class="body">{@render children()}</div>
+  <div class="body stacked">{@render children()}</div>
 </aside>
 
 <style>
@@ -47,8 +47,6 @@
     position: fixed;
     inset: var(--bar-height) var(--space-2) var(--space-2) auto;
     z-index: 20;
-    display: flex;
-    flex-direction: column;
     width: var(--drawer-width);
     max-width: calc(100vw - 1rem);
     border-color: var(--line-strong);
@@ -56,9 +54,7 @@
     box-shadow: var(--shadow);
   }
   header {
-    display: flex;
     gap: var(--space-2);
-    align-items: center;
     padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
     border-bottom: 1px solid var(--line);
   }
@@ -68,9 +64,7 @@
     font-weight: 620;
   }
   .body {
-    display: flex;
     flex: 1;
-    flex-direction: column;
     gap: var(--space-3);
     min-height: 0;
     padding: var(--space-3) var(--space-4);

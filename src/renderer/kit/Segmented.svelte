@@ -1,20 +1,9 @@
 <script lang="ts" generics="Value">
-  import type { Target } from '../../core/rig/mapping';
   import { chooseByArrows } from './arrow-keys';
   import { learnable } from './learnable';
-  import type { Option } from './option';
+  import type { ChoiceProps } from './option';
 
-  interface Props {
-    label: string;
-    help: string;
-    value: Value;
-    options: readonly Option<Value>[];
-    onchange: (value: Value) => void;
-    hideLabel?: boolean;
-    target?: Target;
-  }
-
-  let { label, help, value, options, onchange, hideLabel, target }: Props = $props();
+  let { label, help, value, options, onchange, hideLabel, target }: ChoiceProps<Value> = $props();
 
   const tabStop = $derived(options.find((option) => option.value === value) ?? options[0]);
 </script>

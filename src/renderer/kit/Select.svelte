@@ -1,26 +1,15 @@
 <script lang="ts" generics="Value">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import type { Target } from '../../core/rig/mapping';
   import { learnable } from './learnable';
-  import type { Option } from './option';
+  import type { ChoiceProps } from './option';
 
-  interface Props {
-    label: string;
-    help: string;
-    value: Value;
-    options: readonly Option<Value>[];
-    onchange: (value: Value) => void;
-    hideLabel?: boolean;
-    disabled?: boolean;
-    target?: Target;
-  }
-
-  let { label, help, value, options, onchange, hideLabel, disabled, target }: Props = $props();
+  let { label, help, value, options, onchange, hideLabel, disabled, target }: ChoiceProps<Value> =
+    $props();
 </script>
 
 <label class="select" title={help}>
   {#if !hideLabel}<span class="caption">{label}</span>{/if}
-  <span class="box" {@attach learnable(target)}>
+  <span class="box abreast" {@attach learnable(target)}>
     <select aria-label={label} {disabled} bind:value={() => value, onchange}>
       {#each options as option (option.value)}
         <option value={option.value} disabled={option.disabled}>{option.label}</option>
@@ -39,9 +28,7 @@
   }
   .box {
     position: relative;
-    display: flex;
     flex: auto;
-    align-items: center;
     min-width: 0;
   }
   select {

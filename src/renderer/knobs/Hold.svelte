@@ -8,7 +8,7 @@
   const parts = $derived(instrument.state.preset.parts);
 </script>
 
-<div class="hold">
+<div class="hold stacked">
   <ActionButton
     action="hold"
     class="all"
@@ -28,8 +28,6 @@
 
 <style>
   .hold {
-    display: flex;
-    flex-direction: column;
     gap: 0.125rem;
     width: 6rem;
   }

@@ -106,6 +106,7 @@
 </script>
 
 <div
+  class="sunk"
   bind:this={grid}
   bind:clientWidth={width}
   role="group"
@@ -142,8 +143,6 @@
     grid-auto-columns: minmax(0, 1fr);
     grid-auto-flow: column;
     overflow: hidden;
-    border-radius: var(--radius);
-    background: var(--well);
     cursor: crosshair;
     touch-action: none;
   }

@@ -52,7 +52,7 @@
     {/if}
   </div>
   <LaneTools {draft} />
-  <div class="feel">
+  <div class="feel stacked">
     <ParamControl target={partTarget('controller')} look="field" caption="CC" />
     <ParamControl target={partTarget('strum')} look="field" />
     <SeedField />
@@ -87,8 +87,6 @@
     pointer-events: none;
   }
   .feel {
-    display: flex;
-    flex-direction: column;
     grid-area: feel;
     gap: var(--space-1);
     padding-left: var(--space-2);

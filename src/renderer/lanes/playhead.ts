@@ -1,5 +1,5 @@
 import type { Place } from '../../core/engine/events';
-import { swung } from '../../core/engine/grid';
+import { swung } from '../../core/engine/time';
 
 /** The clock thread reports at least this often while it plays, so a longer guess is idle. */
 const LONGEST_GUESS_MS = 300;

@@ -55,7 +55,7 @@
   }}
 />
 
-<section class="panel" aria-label="MIDI learn">
+<section class="abreast panel" aria-label="MIDI learn">
   <p role="status">
     {#if listening}
       <strong>{name}:</strong> move a knob or press a key on your gear.
@@ -76,9 +76,7 @@
 
 <style>
   section {
-    display: flex;
     gap: var(--space-2);
-    align-items: center;
     padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
     border-color: var(--learn);
     box-shadow: var(--shadow);

@@ -34,7 +34,7 @@
 />
 
 {#if depth > 0}
-  <div role="status">
+  <div class="centred" role="status">
     <FileDown aria-hidden="true" />
     <strong>Drop to import</strong>
     <p>Presets and Live’s Arpeggiators join the library. A MIDI file loops as the chords.</p>
@@ -46,10 +46,7 @@
     position: fixed;
     inset: var(--space-2);
     z-index: 50;
-    display: grid;
     gap: var(--space-2);
-    place-content: center;
-    justify-items: center;
     border: 2px dashed var(--accent);
     border-radius: var(--radius-l);
     background: color-mix(in srgb, var(--ground) 90%, transparent);

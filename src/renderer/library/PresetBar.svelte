@@ -45,7 +45,7 @@
     />
     <button
       type="button"
-      class="name"
+      class="name abreast"
       title="{preset.name}&#10;Open the library of presets and setlists."
       aria-expanded={view.panel === 'library'}
       onclick={() => view.togglePanel('library')}
@@ -97,10 +97,8 @@
     box-shadow: inset 0 0 0 1px var(--line);
   }
   .name {
-    display: flex;
     flex: 1;
     gap: 0.375rem;
-    align-items: center;
     justify-content: center;
     min-width: 0;
     border-radius: var(--radius);

@@ -94,7 +94,7 @@
   <PresetList bind:this={list} entries={found} {chosen} />
   {#key chosen.id}<PresetDetails entry={chosen} />{/key}
 {:else}
-  <div class="empty">
+  <div class="empty centred">
     <p>
       {browsing.text.trim() || tag
         ? 'No preset matches. Try fewer words or another tag.'
@@ -113,11 +113,8 @@
     gap: var(--space-2);
   }
   .empty {
-    display: grid;
     flex: 1;
     gap: var(--space-3);
-    place-content: center;
-    justify-items: center;
     color: var(--text-dim);
   }
 </style>

@@ -58,7 +58,7 @@
         onchange={(event) => describe({ description: event.currentTarget.value })}></textarea>
     </div>
   {/if}
-  <div class="actions">
+  <div class="actions abreast">
     <Button
       icon={Download}
       help="Write this preset to a file, to share it."
@@ -127,9 +127,7 @@
     outline: 1px solid var(--accent);
   }
   .actions {
-    display: flex;
     gap: var(--space-2);
-    align-items: center;
   }
   small {
     color: var(--text-faint);

@@ -68,7 +68,7 @@
 </script>
 
 <div
-  class="viewport"
+  class="viewport sunk"
   style:--row="{ROW_REM}rem"
   bind:this={viewport}
   bind:clientHeight={viewHeight}
@@ -95,8 +95,6 @@
     flex: 1 1 0;
     min-height: calc(3 * var(--row));
     overflow-y: auto;
-    border-radius: var(--radius);
-    background: var(--well);
   }
   ul {
     margin: 0;

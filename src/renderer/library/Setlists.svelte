@@ -32,7 +32,7 @@
 {/snippet}
 
 {#if setlist}
-  <div class="line choice">
+  <div class="line abreast choice">
     <Select
       label="Setlist"
       help="The setlist to edit."
@@ -47,7 +47,7 @@
     {@render createButton('plain')}
   </div>
   {#key setlist.id}
-    <div class="line">
+    <div class="line abreast">
       <SavedField
         label="Setlist name"
         help="Rename this setlist."
@@ -77,7 +77,7 @@
     <SetlistAdder />
   {/key}
 {:else}
-  <div class="empty">
+  <div class="empty centred">
     <p>
       A setlist puts presets in order for a show. Step through it with a key, a pedal or Program
       Change.
@@ -86,7 +86,7 @@
   </div>
 {/if}
 
-<div class="line foot">
+<div class="line abreast foot">
   <ParamControl target={{ kind: 'rig', param: 'programChange' }} />
   <ParamControl target={{ kind: 'rig', param: 'presetTiming' }} />
   <Restore />
@@ -94,9 +94,7 @@
 
 <style>
   .line {
-    display: flex;
     gap: var(--space-3);
-    align-items: center;
   }
   .choice > :global(:first-child) {
     flex: 1;
@@ -106,11 +104,8 @@
     border-top: 1px solid var(--line);
   }
   .empty {
-    display: grid;
     flex: 1;
     gap: var(--space-3);
-    place-content: center;
-    justify-items: center;
   }
   p {
     max-width: 22rem;

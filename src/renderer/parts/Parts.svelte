@@ -19,7 +19,7 @@
     <PartChip {part} {index} />
   {/each}
   {#if parts.length < MAX_PARTS}
-    <div class="add">
+    <div class="add abreast">
       <Button
         icon={Plus}
         label="Add part"
@@ -38,7 +38,7 @@
       {/if}
     </div>
   {/if}
-  <div class="panel routing" role="group" aria-label="Routing of part {selected + 1}">
+  <div class="panel routing abreast" role="group" aria-label="Routing of part {selected + 1}">
     <Routing />
     <Button
       icon={Trash}
@@ -58,9 +58,7 @@
   }
   .add {
     position: relative;
-    display: flex;
     gap: var(--space-1);
-    align-items: center;
     padding: 0 0.125rem;
   }
   .add :global([role='dialog']) {
@@ -68,10 +66,8 @@
     left: 0;
   }
   .routing {
-    display: flex;
     flex: none;
     gap: var(--space-2);
-    align-items: center;
     margin-left: auto;
     padding: 0 var(--space-1) 0 var(--space-3);
     --field-width: 2rem;

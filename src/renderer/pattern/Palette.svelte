@@ -21,6 +21,7 @@
       {#each operators as operator (operator)}
         {@const finding = findingOf(draft.pipeline.add(operator), STEPS)}
         <button
+          class="abreast"
           type="button"
           aria-label={operator.name}
           title={operator.help}
@@ -57,8 +58,6 @@
   }
   button {
     --note-height: 2px;
-    display: flex;
-    align-items: center;
     justify-content: space-between;
     height: 1.75rem;
     padding: 0 0.375rem;

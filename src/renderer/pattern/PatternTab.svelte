@@ -60,7 +60,7 @@
     <button
       bind:this={addButton}
       type="button"
-      class="add"
+      class="add abreast"
       data-palette
       title="Add a stage to the end of the pattern."
       aria-label="Add stage"
@@ -73,7 +73,7 @@
     </button>
     <Ideas onpick={add} />
   </div>
-  <div class="foot">
+  <div class="foot abreast">
     {#if adding && !draft.stale}
       <div class="palette" data-palette>
         <Popover label="Stages to add" above><Palette onpick={add} /></Popover>
@@ -96,11 +96,9 @@
     min-height: 0;
   }
   .add {
-    display: flex;
     flex: none;
     flex-direction: column;
     gap: var(--space-1);
-    align-items: center;
     justify-content: center;
     width: 3rem;
     margin-left: var(--space-2);
@@ -122,10 +120,8 @@
   }
   .foot {
     position: relative;
-    display: flex;
     grid-column: 1 / -1;
     gap: var(--space-3);
-    align-items: center;
   }
   /* Clear of the Add button, so that a double click picks nothing. */
   .palette {

@@ -11,6 +11,7 @@
 </script>
 
 <div
+  class="sunk"
   class:faulty={draft.error}
   title="The pattern as text. A dot lists what can follow; Escape gives the keys back to playing."
   {@attach editor}
@@ -21,8 +22,6 @@
     min-height: 0;
     overflow: hidden;
     border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--well);
     cursor: text;
   }
   div:focus-within {

@@ -1,4 +1,4 @@
-import { widen } from '../../core/engine/transpose';
+import { widen } from '../../core/engine/part';
 import { checkPattern } from '../../core/pattern/compile';
 import { PatternError } from '../../core/pattern/error';
 import type { Tone } from '../../core/pattern/phrase';

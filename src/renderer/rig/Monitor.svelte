@@ -45,7 +45,7 @@
 </script>
 
 <section>
-  <header>
+  <header class="abreast">
     <h3 class="caption">Monitor</h3>
     <Button
       icon={Pause}
@@ -65,7 +65,7 @@
   </header>
   {#each SIDES as { direction, title, empty } (direction)}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (the arrow keys scroll it) -->
-    <div class="side" role="log" aria-live="off" aria-label={title} tabindex="0">
+    <div class="side sunk" role="log" aria-live="off" aria-label={title} tabindex="0">
       <h4 class="caption">{title}</h4>
       {#each latest[direction] as message (message)}
         {@const channel = channelOf(message.bytes)}
@@ -90,9 +90,7 @@
     gap: 0 var(--space-1);
   }
   header {
-    display: flex;
     grid-column: 1 / -1;
-    align-items: center;
   }
   h3 {
     margin-right: auto;
@@ -100,8 +98,6 @@
   .side {
     padding: var(--space-2);
     overflow-y: auto;
-    border-radius: var(--radius);
-    background: var(--well);
     contain: strict;
   }
   h4 {

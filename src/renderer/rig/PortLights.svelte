@@ -30,6 +30,7 @@
 </script>
 
 <button
+  class="abreast"
   type="button"
   aria-label={['MIDI in and out.', ...news].join(' ')}
   aria-expanded={view.panel === 'rig'}
@@ -55,9 +56,7 @@
 
 <style>
   button {
-    display: flex;
     gap: 0.4375rem;
-    align-items: center;
     justify-content: center;
     min-width: 6rem;
     height: var(--control);

@@ -20,7 +20,7 @@
   );
 </script>
 
-<li aria-label={port.name} data-status={port.status}>
+<li class="abreast" aria-label={port.name} data-status={port.status}>
   <span class="state">
     {#if fault}<Unplug aria-hidden="true" />{:else}<Lamp on={port.status === 'open'} {lit} />{/if}
   </span>
@@ -41,9 +41,7 @@
 
 <style>
   li {
-    display: flex;
     gap: var(--space-2);
-    align-items: center;
     padding: var(--space-1) var(--space-2);
   }
   li:not(:last-child) {

@@ -15,7 +15,7 @@
 </script>
 
 <section>
-  <header>
+  <header class="abreast">
     <h3 class="caption">{title}</h3>
     {#if !empty}{@render aside?.()}{/if}
   </header>
@@ -28,9 +28,7 @@
 
 <style>
   header {
-    display: flex;
     gap: var(--space-2);
-    align-items: center;
     padding: 0 var(--space-2) var(--space-1) 0;
   }
   h3 {

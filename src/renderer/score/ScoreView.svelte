@@ -42,6 +42,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <section
+  class="sunk"
   aria-label="Sheet music"
   tabindex="0"
   bind:offsetWidth={pixelsWide}
@@ -77,8 +78,6 @@
     align-items: safe center;
     padding: var(--space-2) var(--space-3);
     overflow-y: auto;
-    border-radius: var(--radius);
-    background: var(--well);
   }
   .score {
     max-width: 100%;

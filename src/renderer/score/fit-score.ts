@@ -1,5 +1,5 @@
-import { arpeggioClip, cutClip } from '../../core/engine/arpeggio-clip';
-import type { Clip } from '../../core/engine/clip';
+import { arpeggioClip, cutClip } from '../../core/offline/arpeggio-clip';
+import type { Clip } from '../../core/offline/clip';
 import { messageOf } from '../../core/errors';
 import { engrave } from '../../core/notation/engrave';
 import { transcribe } from '../../core/notation/transcribe';

@@ -50,7 +50,7 @@
   <div class="panel picture"><Steps /></div>
   <ul>
     {#each preset.parts as part, index (index)}
-      <li class:muted={isSilenced(part, preset.parts)}>
+      <li class="abreast" class:muted={isSilenced(part, preset.parts)}>
         <PartMark part={index} /><bdi class="ellipsis">{styleNameOf(part)}</bdi>
       </li>
     {/each}
@@ -153,9 +153,7 @@
     font-weight: 560;
   }
   li {
-    display: flex;
     gap: var(--space-3);
-    align-items: center;
     min-width: 0;
   }
   .muted {

@@ -11,7 +11,7 @@
   {#each counts as count, bin (bin)}
     {@const edge = LATENESS_EDGES[bin] ?? Infinity}
     {@const range = edge < Infinity ? `up to ${edge} ms` : 'later still'}
-    <li title="{count} messages {range}">
+    <li class="stacked" title="{count} messages {range}">
       <!-- On a linear scale, the few late messages that matter would not show. -->
       <span
         class="bar"
@@ -35,8 +35,6 @@
     padding: 0;
   }
   li {
-    display: flex;
-    flex-direction: column;
     justify-content: end;
   }
   .bar {

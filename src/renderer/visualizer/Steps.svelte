@@ -34,7 +34,7 @@
     <canvas {@attach animate}></canvas>
   </div>
   {#if resting && !playing}
-    <div class="invitation">
+    <div class="invitation centred">
       <Button
         icon={Play}
         variant="primary"
@@ -69,10 +69,7 @@
     font-size: var(--steps-text, var(--text-xs));
   }
   .invitation {
-    display: grid;
     gap: var(--space-4);
-    place-content: center;
-    justify-items: center;
     background:
       radial-gradient(
         ellipse 40% 70%,

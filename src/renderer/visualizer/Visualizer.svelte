@@ -13,8 +13,8 @@
 </script>
 
 <section class="panel" aria-label="Visualizer">
-  <div class="chord">
-    <div class="head">
+  <div class="chord stacked">
+    <div class="head abreast">
       <span class="caption">Chord</span>
       {#if hands.standing.length > 0}
         <Button
@@ -43,16 +43,12 @@
     background: var(--well);
   }
   .chord {
-    display: flex;
-    flex-direction: column;
     padding: 0.375rem var(--space-2);
     border-right: 1px solid var(--line);
     background: var(--panel);
   }
   .head {
-    display: flex;
     flex: none;
-    align-items: center;
     justify-content: space-between;
     height: var(--control);
     padding-left: var(--space-1);

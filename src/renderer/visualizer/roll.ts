@@ -1,5 +1,5 @@
 import type { NoteOn, Place } from '../../core/engine/events';
-import { Forecast } from '../../core/engine/forecast';
+import { Forecast } from '../../core/offline/forecast';
 import { clamp } from '../../core/numbers';
 import type { Preset } from '../../core/preset/preset';
 import type { Frame } from '../../protocol/events';

@@ -1,4 +1,4 @@
-import { Performer } from '../../../electron/clock/performer';
+import { ClockThread } from '../../../electron/clock/clock-thread';
 import { sounding } from '../../support/midi';
 
 /** The clock thread's own code, in this thread, on simulated time and simulated ports. */
@@ -11,7 +11,7 @@ export class ClockDouble {
   closed = false;
   private waits = new Set<{ time: number; wake: () => void }>();
   private wanted = { inputs: [], outputs: [] };
-  private performer: Performer;
+  private thread: ClockThread;
 
   constructor(private plugged = ['Keys']) {}
 
@@ -30,8 +30,8 @@ export class ClockDouble {
     };
     // Copied and delivered later, as between threads.
     const post = (message) => wait(0, hear.bind(null, structuredClone(message)));
-    this.performer = new Performer(setup, timers, post);
-    this.performer.begin({
+    this.thread = new ClockThread(setup, timers, post);
+    this.thread.begin({
       want: (names) => {
         if (JSON.stringify(names) === JSON.stringify(this.wanted)) return;
         this.wanted = names;
@@ -45,9 +45,9 @@ export class ClockDouble {
     return {
       send: (message) => {
         this.told.push(message);
-        this.performer.command(structuredClone(message));
+        this.thread.command(structuredClone(message));
       },
-      close: async () => this.performer.close(),
+      close: async () => this.thread.close(),
     };
   };
 
@@ -81,11 +81,11 @@ export class ClockDouble {
   }
 
   receive(bytes, input = 'Keys') {
-    this.performer.message(input, bytes);
+    this.thread.message(input, bytes);
   }
 
   plug(inputs) {
-    for (const name of this.plugged) if (!inputs.includes(name)) this.performer.inputLost(name);
+    for (const name of this.plugged) if (!inputs.includes(name)) this.thread.inputLost(name);
     this.plugged = inputs;
     this.reportPorts();
     this.pass(20);
@@ -99,6 +99,6 @@ export class ClockDouble {
       return { name, virtual: name === 'Arpiter In', status };
     });
     const outputs = this.wanted.outputs.map((name) => ({ name, virtual: false, status: 'open' }));
-    this.performer.changed({ inputs, outputs, problem: null });
+    this.thread.changed({ inputs, outputs, problem: null });
   }
 }

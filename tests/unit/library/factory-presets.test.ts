@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { renderClip } from '../../../src/core/engine/render';
+import { renderClip } from '../../../src/core/offline/render';
 import { readPresetFile } from '../../../src/core/formats/preset-file';
 import { STYLES } from '../../../src/core/pattern/styles';
 import { LANES } from '../../../src/core/preset/lanes';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { XMLValidator } from 'fast-xml-parser';
 import { describe, expect, it } from 'vitest';
 import { DOCS, gallery, PICTURES } from '../../../scripts/gallery';
-import { arpeggioClip } from '../../../src/core/engine/arpeggio-clip';
+import { arpeggioClip } from '../../../src/core/offline/arpeggio-clip';
 import { InputError } from '../../../src/core/errors';
 import { exportClip } from '../../../src/core/formats/exports';
 import { transcribe } from '../../../src/core/notation/transcribe';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { renderClip } from '../../../src/core/engine/render';
+import { renderClip } from '../../../src/core/offline/render';
 import { checkPattern } from '../../../src/core/pattern/compile';
 import { PatternError } from '../../../src/core/pattern/error';
 import { inspect } from '../../../src/core/pattern/inspect';
@@ -73,7 +73,7 @@ test.each([
     '1n',
   ],
   ...['notes.constructor', 'notes.__proto__', 'notes["constructor"]', 'notes.push(0)', '`${0}`'],
-  ...['lowest.constructor', '(x => x).call(0)', '"a".length', 'notes.rev().meter', 'notes?.[0]'],
+  ...['lowest.constructor', '(x => x).call(0)', '"a".length', 'notes.rev().budget', 'notes?.[0]'],
   ...['notes.map(({ constructor }) => 0)', 'notes.map((x = 1) => x)', '(function () {})()'],
   ...['notes[0] = 1', 'delete notes[0]', '({})', 'async x => x', 'notes.\\u0063onstructor'],
 ])('%s reaches nothing', (source) => expect(checkPattern(source)).toBeInstanceOf(PatternError));

@@ -9,11 +9,13 @@ import { wholeOf, type Value } from '../value';
 /** Moves whatever can be a step, so that a transposition may follow any stage. */
 function moved(value: Value, semitones: number, call: Call, depth = 0): Value {
   const { run } = call;
-  run.meter.spend(COST.item);
+  run.budget.spend(COST.item);
   if (value === REST || value === TIE || value === false) return value;
   const target = value === true ? run.chord.notes : value;
   if (isGroup(target)) {
-    return itemsOf(target, run.meter, depth).map((item) => moved(item, semitones, call, depth + 1));
+    return itemsOf(target, run.budget, depth).map((item) =>
+      moved(item, semitones, call, depth + 1),
+    );
   }
   const { pitch, velocity, index } = noteOf(target, run);
   return new Note(wholeOf(pitch + semitones, 'a pitch'), velocity, index);
@@ -105,7 +107,7 @@ export const CHANGING: readonly Operator[] = [
     apply(call) {
       const next = call.lambda(1);
       return call.adapt((items) =>
-        scan(items, call.value(0), (state, item) => settled(next(state, item), call.run.meter)),
+        scan(items, call.value(0), (state, item) => settled(next(state, item), call.run.budget)),
       );
     },
   },

@@ -3,7 +3,7 @@ import { chunks, cycle, flatten, intersperse, map } from '../../iterators/adapto
 import { stutter, windows } from '../../iterators/adaptors';
 import { interleave, onHits, zip } from '../../iterators/pairings';
 import { LIMITS } from '../limits';
-import type { Meter } from '../meter';
+import type { Budget } from '../budget';
 import { stepper, type Argument, type Operator } from '../operator';
 import { isTrue, REST, type Value } from '../value';
 
@@ -25,17 +25,17 @@ const OTHER: Argument = {
 };
 
 /** A window outlives a step, so what it holds is limited to what one step's work can make. */
-function* weighed(items: Iterable<Value>, size: number, meter: Meter): Generator<Value> {
+function* weighed(items: Iterable<Value>, size: number, budget: Budget): Generator<Value> {
   const weights: number[] = [];
   let held = 0;
-  let before = meter.spent;
+  let before = budget.spent;
   for (const item of items) {
-    weights.push(meter.spent - before);
-    held += meter.spent - before - (weights.length > size ? weights.shift()! : 0);
+    weights.push(budget.spent - before);
+    held += budget.spent - before - (weights.length > size ? weights.shift()! : 0);
     if (held > LIMITS.work) throw new InputError('these windows hold too much: make them smaller');
-    meter.spend(Math.ceil(weights.length / 4));
+    budget.spend(Math.ceil(weights.length / 4));
     yield item;
-    before = meter.spent;
+    before = budget.spent;
   }
 }
 
@@ -77,7 +77,7 @@ export const COMBINING: readonly Operator[] = [
     example: ['notes.windows(2)', '60+64 64+67'],
     apply(call) {
       const size = call.size(0);
-      return call.adapt((items) => windows(weighed(items, size, call.run.meter), size));
+      return call.adapt((items) => windows(weighed(items, size, call.run.budget), size));
     },
   },
   {

@@ -109,11 +109,11 @@ export const CONSUMERS: readonly Operator[] = [
     ],
     example: ['notes.join(", ")', '60, 64, 67'],
     apply(call) {
-      const { meter } = call.run;
-      const between = call.has(0) ? textOf(call.value(0), meter) : ' ';
+      const { budget } = call.run;
+      const between = call.has(0) ? textOf(call.value(0), budget) : ' ';
       const items = collected(call);
-      meter.spend(items.length * between.length);
-      const text = items.map((item) => textOf(item, meter)).join(between);
+      budget.spend(items.length * between.length);
+      const text = items.map((item) => textOf(item, budget)).join(between);
       if (text.length <= LIMITS.text) return text;
       throw new InputError(`\`join\` makes ${LIMITS.text} characters at most`);
     },

@@ -47,7 +47,7 @@ export const ORDERING: readonly Operator[] = [
     apply(call) {
       const key = call.lambda(0);
       return call.reorder((items) => {
-        call.run.meter.spend(items.length * Math.ceil(Math.log2(items.length + 1)));
+        call.run.budget.spend(items.length * Math.ceil(Math.log2(items.length + 1)));
         return items
           .map((item) => ({ item, rank: rankOf(key(item), '`sortedBy`') }))
           .sort((a, b) => a.rank - b.rank)

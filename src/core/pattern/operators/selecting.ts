@@ -1,18 +1,18 @@
 import { InputError } from '../../errors';
 import { filter, take, takeWhile } from '../../iterators/adaptors';
 import { LIMITS } from '../limits';
-import type { Meter } from '../meter';
+import type { Budget } from '../budget';
 import { stepper, type Operator } from '../operator';
 import { isTrue, textOf, type Value } from '../value';
 
 /** A long key, such as a chord's, counts as several items. */
 const CHARACTERS_AN_ITEM = 8;
 
-function noveltyTest(meter: Meter): (item: Value) => boolean {
+function noveltyTest(budget: Budget): (item: Value) => boolean {
   const seen = new Set<string>();
   let remembered = 0;
   return (item) => {
-    const key = textOf(item, meter, 'p');
+    const key = textOf(item, budget, 'p');
     if (seen.has(key)) return false;
     remembered += Math.ceil(key.length / CHARACTERS_AN_ITEM);
     if (remembered > LIMITS.remembered) {
@@ -101,6 +101,6 @@ export const SELECTING: readonly Operator[] = [
     help: 'Leaves out what has been heard already.',
     args: [],
     example: ['played.chain(notes).unique()', '64 60 67'],
-    apply: (call) => call.adapt((items) => filter(items, noveltyTest(call.run.meter))),
+    apply: (call) => call.adapt((items) => filter(items, noveltyTest(call.run.budget))),
   },
 ];

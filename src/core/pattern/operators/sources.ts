@@ -23,7 +23,7 @@ function pitchOf(call: Call, place: number): number {
   if (typeof value !== 'string' || value.length > LONGEST_NOTE_NAME) {
     throw new InputError(`\`noteRange\` needs a note such as "C3", not ${kindOf(value)}`);
   }
-  call.run.meter.spend(COST.noteName);
+  call.run.budget.spend(COST.noteName);
   return parsePitch(value);
 }
 
@@ -108,7 +108,7 @@ export const SOURCES: readonly Operator[] = [
     example: ['successors(0, x => (x + 2) % 5).take(5)', '60 67 76 64 72'],
     apply(call) {
       const next = call.lambda(1);
-      const carry = (value: Value): Value => settled(value, call.run.meter);
+      const carry = (value: Value): Value => settled(value, call.run.budget);
       return call.lazy(true, () => successors(carry(call.value(0)), (item) => carry(next(item))));
     },
   },
@@ -124,7 +124,7 @@ export const SOURCES: readonly Operator[] = [
       const [hits, steps] = [call.whole(0), call.whole(1, 1)];
       call.run.metric = true;
       return call.finite(() => {
-        call.run.meter.spend(steps);
+        call.run.budget.spend(steps);
         return euclid(hits, steps);
       });
     },

@@ -1,0 +1,63 @@
+import type { Command } from 'commander';
+import type { Clip } from '../../src/core/offline/clip';
+import { renderClip } from '../../src/core/offline/render';
+import { PatternError } from '../../src/core/pattern/error';
+import { complain } from './complain';
+import { ENDINGS, prepareOutput, printClip } from './render-output';
+import { sourceFromFlags, type SourceFlags } from './render-source';
+import {
+  addSettingFlags,
+  parseCount,
+  pointAt,
+  presetFromFlags,
+  readFlag,
+  rigFromFlags,
+  type SettingFlags,
+} from './settings';
+
+type RenderFlags = SettingFlags & SourceFlags & { length?: string; output?: string };
+
+const LONGEST_TITLE = 60;
+
+const titleOf = (name: string): string =>
+  name.length > LONGEST_TITLE ? `${name.slice(0, LONGEST_TITLE)}…` : name;
+
+async function clipFromFlags(flags: RenderFlags): Promise<Clip> {
+  const steps = readFlag(flags, 'length', parseCount);
+  const preset = await presetFromFlags(flags);
+  const { source, bpm, tempos } = await sourceFromFlags(flags, preset, rigFromFlags(flags).middleC);
+  const name = flags.preset === undefined ? titleOf(source.name) : preset.name;
+  const tempo = flags.bpm === undefined && bpm ? bpm : preset.bpm;
+  try {
+    const clip = renderClip({ ...preset, name, bpm: tempo }, source, { steps });
+    return flags.bpm === undefined && tempos ? { ...clip, tempos } : clip;
+  } catch (error) {
+    const [pattern, other] = new Set(preset.parts.map((part) => part.pattern));
+    throw error instanceof PatternError && !other ? pointAt(error, pattern!) : error;
+  }
+}
+
+async function render(flags: RenderFlags): Promise<void> {
+  const deliver =
+    flags.output === undefined ? printClip : await prepareOutput(flags.output, flags.input);
+  const clip = await clipFromFlags(flags);
+  if (clip.notes.length === 0) {
+    complain('the result is silence: check the pattern, the lanes, the key range and mute');
+  }
+  await deliver(clip);
+}
+
+export function addRenderCommand(program: Command): void {
+  const gather = (word: string, earlier?: string): string =>
+    earlier ? `${earlier} ${word}` : word;
+  const command = program
+    .command('render')
+    .description('write an arpeggio as JSON lines, a MIDI file or a score')
+    .option('--notes <notes...>', 'hold these notes, in key order: 60,64,67 or C3 E3 G3', gather)
+    .option('--chord <chords...>', 'hold a chord, or play a progression at a bar a chord', gather)
+    .option('--input <file>', 'play the notes and pedal of a MIDI file')
+    .option('--length <steps>', 'how many steps; otherwise one cycle, or the whole source')
+    .option('--output <file>', `write a file in place of JSON lines: ${ENDINGS}`);
+  addSettingFlags(command);
+  command.action(() => render(command.optsWithGlobals()));
+}

@@ -1,0 +1,196 @@
+import { Engine } from '../../src/core/engine/engine';
+import type { Message } from '../../src/core/engine/out';
+import { messageOf } from '../../src/core/errors';
+import type { PortsState } from '../../src/protocol/state';
+import type { PortListener, PortSet } from '../midi/port-set';
+import type { ClockSetup, FromClock, ToClock } from './messages';
+import { DeadlineTimer, type DueWork } from './deadline-timer';
+import { Reporter } from './reporter';
+import type { Timers } from './timers';
+
+/** A second fault within this many ms is taken to come from what is being played. */
+const RELAPSE = 2000;
+
+/** The engine at work on real ports, in real time. No method throws. */
+export class ClockThread implements PortListener, DueWork {
+  private engine: Engine;
+  private readonly reporter: Reporter;
+  private readonly timer: DeadlineTimer;
+  private ports: PortSet | undefined;
+  private prepared: readonly Message[] = [];
+  private faultAt = -Infinity;
+
+  constructor(
+    private setup: ClockSetup,
+    private readonly timers: Timers,
+    private readonly post: (message: FromClock) => void,
+  ) {
+    this.reporter = new Reporter(post);
+    this.engine = new Engine(setup.preset, setup.rig, this.reporter);
+    this.timer = new DeadlineTimer(timers, this);
+  }
+
+  get due(): number {
+    return this.engine.due;
+  }
+
+  get choresDue(): number {
+    return this.reporter.due;
+  }
+
+  begin(ports: PortSet): void {
+    this.ports = ports;
+    this.act(() => this.patch());
+  }
+
+  command(message: ToClock): void {
+    this.act(() => {
+      this.obey(message, this.timers.now());
+      this.reporter.touch();
+      this.patch();
+    });
+  }
+
+  rescan(listing: unknown): void {
+    this.act(() => this.ports?.rescan(listing));
+  }
+
+  message(input: string, bytes: readonly number[]): void {
+    this.act(() => {
+      const now = this.timers.now();
+      this.engine.receive(input, bytes, now);
+      this.reporter.heard(input, bytes, now);
+    });
+  }
+
+  inputLost(input: string): void {
+    this.engine.unplug(input, this.timers.now());
+    this.reporter.touch();
+  }
+
+  outputBack(output: string): void {
+    this.engine.replug(output, this.timers.now());
+    this.tickSoon();
+  }
+
+  changed(ports: PortsState): void {
+    this.post({ type: 'ports', ports });
+    this.tickSoon();
+  }
+
+  prepare(time: number): void {
+    this.reporter.stir();
+    this.guard(() => (this.prepared = this.engine.advance(time)));
+  }
+
+  send(): number | undefined {
+    const messages = this.prepared;
+    this.prepared = [];
+    let first: number | undefined;
+    for (const message of messages) {
+      this.guard(() => this.ports?.send(message.port, message.bytes));
+      const now = this.timers.now();
+      first ??= now;
+      this.reporter.sent(message, now - message.time);
+    }
+    return first;
+  }
+
+  doChores(): void {
+    this.guard(() => {
+      this.reporter.report(this.engine, this.timers.now());
+      // An output that is no longer wanted closes once its last note has ended.
+      this.patch();
+    });
+  }
+
+  /** For what was thrown outside these methods. */
+  fail(error: unknown): void {
+    this.recover(error);
+    this.timer.tick();
+  }
+
+  close(): void {
+    this.timer.stop();
+    const now = this.timers.now();
+    this.guard(() => this.engine.finish(now));
+    this.prepare(now);
+    this.send();
+    this.ports?.close();
+  }
+
+  private obey(message: ToClock, now: number): void {
+    const { engine, reporter } = this;
+    switch (message.type) {
+      case 'edit':
+        this.setup = { ...this.setup, preset: message.preset };
+        return engine.edit(message.preset, now);
+      case 'switch':
+        this.setup = { ...this.setup, preset: message.preset };
+        return engine.switchTo(message.preset, now);
+      case 'rig':
+        this.setup = { ...this.setup, rig: message.rig };
+        return engine.setRig(message.rig, now);
+      case 'keys':
+        return engine.keys(message.source, message.pitches, message.velocity, now);
+      case 'lift':
+        return engine.lift(message.source, message.forget ?? false, now);
+      case 'transport':
+        return engine.transport(message.action, now);
+      case 'panic':
+        return engine.panic(now);
+      case 'loop':
+        return engine.setLoop(message.source, now);
+      case 'learn':
+        return engine.setLearning(message.on);
+      case 'monitor':
+        reporter.monitoring = message.on;
+        return;
+      case 'resetLateness':
+        return reporter.resetLateness();
+    }
+  }
+
+  private patch(): void {
+    const { inputs, clockInput } = this.setup.rig;
+    const clock = clockInput === null || inputs.includes(clockInput) ? [] : [clockInput];
+    this.ports?.want({ inputs: [...inputs, ...clock], outputs: this.engine.outputs });
+  }
+
+  /** Not at once: the ports may be in the middle of a change, or have retried by themselves. */
+  private tickSoon(): void {
+    this.timers.breathe(() => this.timer.tick());
+  }
+
+  private act(work: () => void): void {
+    this.guard(work);
+    this.timer.tick();
+  }
+
+  private guard(work: () => unknown): void {
+    try {
+      work();
+    } catch (error) {
+      this.recover(error);
+    }
+  }
+
+  /** Gives up no more than it must: the sounding notes, then the chords, then the engine itself. */
+  private recover(error: unknown): void {
+    const now = this.timers.now();
+    const relapse = now - this.faultAt < RELAPSE;
+    this.faultAt = now;
+    try {
+      if (relapse) this.engine.panic(now);
+      else this.engine.recover(now);
+    } catch {
+      this.engine = new Engine(this.setup.preset, this.setup.rig, this.reporter);
+      this.engine.panic(now);
+    }
+    this.reporter.touch();
+    if (relapse) return;
+    const text = `The clock met a fault, ended its notes and plays on: ${messageOf(error)}`;
+    const details = error instanceof Error ? error.stack?.split('\n').slice(1, 4) : undefined;
+    this.post({ type: 'notice', notice: { level: 'error', text, details } });
+  }
+}

@@ -1,0 +1,26 @@
+// The clock thread. It is never restarted, as JZZ cannot be loaded twice in one process.
+import { parentPort, workerData } from 'node:worker_threads';
+import { openPorts } from '../midi/open-ports';
+import type { ClockSetup, FromThread, ToThread } from './messages';
+import { ClockThread } from './clock-thread';
+import { askForPriority } from './priority';
+import { systemTimers } from './timers';
+import { warmUp } from './warm-up';
+
+const main = parentPort!;
+const setup = workerData as ClockSetup;
+const post = (message: FromThread): void => main.postMessage(message);
+
+warmUp(setup);
+const thread = new ClockThread(setup, systemTimers, post);
+thread.begin(await openPorts(thread));
+await askForPriority().catch(() => undefined);
+
+process.on('uncaughtException', (error) => thread.fail(error));
+main.on('message', (message: ToThread) => {
+  if (message.type === 'rescan') return thread.rescan(message.listing);
+  if (message.type !== 'close') return thread.command(message);
+  thread.close();
+  post({ type: 'closed' });
+});
+post({ type: 'ready' });

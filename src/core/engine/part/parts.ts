@@ -1,0 +1,112 @@
+import { BEATS_PER_BAR } from '../../preset/controls';
+import type { Preset } from '../../preset/preset';
+import { INSTANT, type Beats, type Ms } from '../due';
+import type { Stroke } from '../events';
+import type { BeatMap } from '../time';
+import { Playhead, type PartView } from './playhead';
+
+/** The parts of the preset that is playing, and the preset that waits to follow it. */
+export class Parts {
+  private playheads: Playhead[] = [];
+  /** Waits for its beat: a `whole` new preset, or new patterns in the one that is playing. */
+  private changeover: { preset: Preset; whole: boolean; beat: Beats } | undefined;
+
+  constructor(
+    public preset: Preset,
+    private readonly timeline: BeatMap,
+    private readonly strike: (part: number, stroke: Stroke, time: Ms) => void,
+  ) {}
+
+  get each(): readonly PartView[] {
+    return this.playheads;
+  }
+
+  get eager(): boolean {
+    return this.playheads.some((playhead) => playhead.eager);
+  }
+
+  get stepping(): boolean {
+    return this.playheads.some((playhead) => playhead.stepping);
+  }
+
+  get nextStep(): Ms {
+    let due: Ms = Infinity;
+    for (const playhead of this.playheads) due = Math.min(due, playhead.due);
+    return due;
+  }
+
+  get nextChangeover(): Ms {
+    return this.changeover ? this.timeline.dueAt(this.changeover.beat) : Infinity;
+  }
+
+  get waiting(): Preset | undefined {
+    return this.changeover?.preset;
+  }
+
+  configure(preset: Preset, now: Ms): void {
+    this.preset = preset;
+    this.playheads = preset.parts.map((part, i) => {
+      const playhead = this.playheads[i] ?? new Playhead(i, part, preset, this.timeline);
+      playhead.configure(part, preset, now);
+      return playhead;
+    });
+  }
+
+  /** Returns what of the edit applies at once. New patterns may have to wait. */
+  edit(preset: Preset, timing: 'step' | 'beat' | 'bar', now: Ms): Preset | undefined {
+    if (this.changeover?.whole) return void (this.changeover.preset = preset);
+    this.changeover = undefined;
+    const playing = this.preset.parts;
+    if (timing === 'step' || !this.stepping || playing.length !== preset.parts.length)
+      return preset;
+    if (preset.parts.every((part, i) => part.pattern === playing[i]!.pattern)) return preset;
+    this.switchTo(preset, timing, now, false);
+    const parts = preset.parts.map((part, i) => ({ ...part, pattern: playing[i]!.pattern }));
+    return { ...preset, parts };
+  }
+
+  switchTo(preset: Preset, timing: 'beat' | 'bar', now: Ms, whole = true): void {
+    const beats = timing === 'bar' ? BEATS_PER_BAR : 1;
+    const beat = (Math.floor(this.timeline.beatAt(now) / beats + INSTANT) + 1) * beats;
+    this.changeover = { preset, whole, beat };
+  }
+
+  /** Returns the preset that was waiting, with the lines ready for it. */
+  changeOver(): Preset | undefined {
+    const waiting = this.changeover;
+    if (!waiting) return undefined;
+    this.changeover = undefined;
+    this.playheads.forEach(({ arpeggio }, i) => {
+      if (waiting.whole) arpeggio.rewind();
+      else if (this.preset.parts[i]!.pattern !== waiting.preset.parts[i]!.pattern)
+        arpeggio.restart();
+    });
+    return waiting.preset;
+  }
+
+  /** Puts the parts that have a chord on the grid, if there is one, and takes the others off. */
+  settle(moving: boolean, now: Ms, window?: Ms): void {
+    for (const playhead of this.playheads) {
+      if (!playhead.eager || !moving) playhead.leave();
+      else if (!playhead.stepping) playhead.join(now, window);
+    }
+  }
+
+  /** The grid has gone or jumped. The lines go on from where they were, unless told otherwise. */
+  relocate(lines?: 'restart' | 'rewind'): void {
+    for (const playhead of this.playheads) {
+      playhead.relocate();
+      if (lines) playhead.arpeggio[lines]();
+    }
+  }
+
+  /** Plays one step that is due at `time`. Returns whether its part goes on. */
+  play(time: Ms, now: Ms, grace: Ms): boolean {
+    const part = this.playheads.findIndex(({ due }) => due <= time + INSTANT);
+    const playhead = this.playheads[part]!;
+    const { due } = playhead;
+    const stroke = playhead.play(now, grace);
+    if (stroke) this.strike(part, stroke, due);
+    return playhead.stepping;
+  }
+}

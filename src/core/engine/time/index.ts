@@ -1,0 +1,4 @@
+// When is each beat?
+export { Grid, swung, type Slot } from './grid';
+export type { BeatMap } from './timeline';
+export { COUNT_IN, Transport } from './transport';

@@ -1,0 +1,61 @@
+import { InputError } from '../errors';
+import { BEATS_PER_BAR, RATE_BEATS } from '../preset/controls';
+import type { Part, Preset } from '../preset/preset';
+import { SAMPLE_VELOCITY, sampleChord } from '../theory/sample-chord';
+import type { Clip } from './clip';
+import type { ChordSource } from '../engine/events';
+import { renderClip } from './render';
+
+const ROUNDING = 1e-6;
+
+const stepBeats = ({ rate, freeRate }: Part, bpm: number): number =>
+  RATE_BEATS.get(rate) ?? (freeRate * bpm) / 60_000;
+
+function longestDrawnLane({ lanes }: Part): number {
+  const drawn = Object.values(lanes).filter((lane) => lane.some((value) => value !== lane[0]));
+  return Math.max(0, ...drawn.map((lane) => lane.length));
+}
+
+/** The start of a clip, up to a beat. */
+export function cutClip(clip: Clip, beats: number): Clip {
+  const before = ({ beat }: { beat: number }): boolean => beat < beats - ROUNDING;
+  const cut = <Span extends { beat: number; length: number }>(span: Span): Span => ({
+    ...span,
+    length: Math.min(span.length, beats - span.beat),
+  });
+  const notes = clip.notes
+    .filter((note) => before(note) && before(note.written ?? note))
+    .map((note) => ({ ...cut(note), written: note.written && cut(note.written) }));
+  return { ...clip, beats, notes, controllers: clip.controllers.filter(before) };
+}
+
+/** Enough whole bars for a cycle of each part and of each lane, with no gap before they loop. */
+function renderBars(preset: Preset, pitches: readonly number[]): Clip {
+  const { parts, bpm } = preset;
+  const chord = pitches.map((pitch) => ({ pitch, velocity: SAMPLE_VELOCITY }));
+  const lanes = parts.map((part) => longestDrawnLane(part) * stepBeats(part, bpm));
+  const needed = Math.max(renderClip(preset, { chord }).beats, ...lanes);
+  const beats = BEATS_PER_BAR * Math.max(1, Math.ceil(needed / BEATS_PER_BAR - ROUNDING));
+  const slowest = Math.max(...parts.map((part) => stepBeats(part, bpm)));
+  return cutClip(renderClip(preset, { chord }, { steps: Math.ceil(beats / slowest) }), beats);
+}
+
+/**
+ * The arpeggio that the app shows and exports: of one part or all, on looping chords, on the
+ * pitches of one chord, or on the tonic chord when there are none.
+ */
+export function arpeggioClip(
+  whole: Preset,
+  chords: ChordSource | readonly number[],
+  part?: number,
+): Clip {
+  // The others are muted rather than removed, so that the part keeps its number and its chance.
+  const alone = whole.parts.map((each, at) => ({ ...each, solo: false, mute: at !== part }));
+  const preset = part === undefined ? whole : { ...whole, parts: alone };
+  const clip =
+    'cues' in chords
+      ? renderClip(preset, chords)
+      : renderBars(preset, chords.length > 0 ? chords : sampleChord(whole));
+  if (clip.notes.length === 0) throw new InputError('The pattern plays no notes on this chord');
+  return clip;
+}

@@ -1,0 +1,118 @@
+import { InputError } from '../errors';
+import type { Tone } from '../pattern/phrase';
+import { TRIGGER } from '../preset/lanes';
+import type { Part, Preset } from '../preset/preset';
+import { newRig } from '../rig/rig';
+import { INSTANT } from '../engine/due';
+import type { Clip, ClipController, ClipNote } from './clip';
+import { cueSheetOf } from '../engine/keys';
+import { Engine } from '../engine/engine';
+import type { ChordSource, NoteOn, Played } from '../engine/events';
+import type { PartView } from '../engine/part';
+import { COUNT_IN } from '../engine/time';
+
+/** Seventeen hours of four parts playing sixteenths at 120 BPM. */
+const MOST_NOTES = 2_000_000;
+const MOST_STEPS = 2_000_000;
+
+type Chords = { chord: Tone[] } | ChordSource;
+
+const tidy = (beats: number): number => Math.round(beats * 1e9) / 1e9 + 0;
+
+/** Plays a chord or a chord source through the engine, as fast as it will go. */
+export function renderClip(preset: Preset, source: Chords, options: { steps?: number } = {}): Clip {
+  const beatTime = 60_000 / preset.bpm;
+  const played: Played[] = [];
+  const rig = newRig({ output: null, ...('chord' in source && { chordWindow: 0 }) });
+  const parts = preset.parts.map((part) => ({ ...part, output: null }));
+  const engine = new Engine({ ...preset, parts }, rig, { played: (event) => played.push(event) });
+  engine.transport('start', -COUNT_IN);
+  if ('chord' in source) {
+    for (const { pitch, velocity } of source.chord) engine.keys('chord', [pitch], velocity, 0);
+  } else engine.setLoop(cueSheetOf(source), -COUNT_IN, true);
+
+  const end = playToEnd(engine, preset, source, options.steps, () => played.length / 2);
+  const { name, key, scale, bpm } = preset;
+  const beats = tidy(end / beatTime);
+  return { name, key, scale, tempos: [{ beat: 0, bpm }], beats, ...collect(played, beatTime, end) };
+}
+
+/** Returns the time at which the last step ends. */
+function playToEnd(
+  engine: Engine,
+  preset: Preset,
+  source: Chords,
+  steps: number | undefined,
+  notes: () => number,
+): number {
+  const { views } = engine;
+  const beatTime = 60_000 / preset.bpm;
+  const slowest = Math.max(...views.map(({ grid }) => grid.stepTime));
+  let end = 'chord' in source ? Infinity : source.beats * beatTime;
+  if (steps !== undefined) end = Math.max(...views.map(({ grid }) => grid.timeOf(steps)));
+  else if ('chord' in source) {
+    const ends = views.map((view, i) => view.grid.timeOf(stepsInCycle(view, preset.parts[i]!)));
+    end = Math.max(slowest, ...ends);
+  }
+  checkPatterns(views);
+  if (views.some(({ grid }) => end / grid.stepTime > MOST_STEPS + 1)) {
+    throw new InputError(`that is too long to render: the limit is ${MOST_STEPS} steps`);
+  }
+
+  while (engine.due < end - INSTANT) {
+    engine.advance(engine.due);
+    checkPatterns(views);
+    if (notes() > MOST_NOTES) {
+      throw new InputError(`that is too much to render: the limit is ${MOST_NOTES} notes`);
+    }
+  }
+  // Letting go, unlike Stop, leaves the last notes their full gate.
+  engine.setLoop(null, end);
+  engine.lift('chord', true, end);
+  while (engine.due < Infinity) engine.advance(engine.due);
+  return end;
+}
+
+/** Steps on the grid for one cycle, or for all its repeats; the lane's rests and ties add to them. */
+function stepsInCycle(view: PartView, part: Part): number {
+  const { trigger } = part.lanes;
+  let left = view.arpeggio.cycleLength * Math.max(1, part.repeats);
+  if (!trigger.includes(TRIGGER.on)) return trigger.length;
+  let steps = 0;
+  for (; left > 0 || trigger[steps % trigger.length] !== TRIGGER.on; steps++) {
+    if (trigger[steps % trigger.length] === TRIGGER.on) left--;
+  }
+  return steps;
+}
+
+function checkPatterns(views: readonly PartView[]): void {
+  for (const { arpeggio } of views) if (arpeggio.failure !== undefined) throw arpeggio.failure;
+}
+
+function collect(
+  played: readonly Played[],
+  beatTime: number,
+  end: number,
+): Pick<Clip, 'notes' | 'controllers'> {
+  const starts: NoteOn[] = [];
+  const ends = new Map<number, number>();
+  const controllers: ClipController[] = [];
+  for (const event of played) {
+    if (event.kind === 'on') starts.push(event);
+    else if (event.kind === 'off') ends.set(event.id, event.time);
+    else {
+      const { controller, value, channel, part } = event;
+      controllers.push({ beat: tidy(event.time / beatTime), controller, value, channel, part });
+    }
+  }
+  const notes = starts.map(({ id, time, pitch, velocity, channel, part, written }): ClipNote => ({
+    beat: tidy(time / beatTime),
+    length: tidy(((ends.get(id) ?? end) - time) / beatTime),
+    pitch,
+    velocity,
+    channel,
+    part,
+    ...(written && { written: { beat: tidy(written.beat), length: tidy(written.length) } }),
+  }));
+  return { notes, controllers };
+}

@@ -1,0 +1,166 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { ClockThread } from '../../../electron/clock/clock-thread';
+import { Engine } from '../../../src/core/engine/engine';
+import { Playhead } from '../../../src/core/engine/part/playhead';
+import { newPart, newPreset } from '../../../src/core/preset/preset';
+import { newRig } from '../../../src/core/rig/rig';
+import { Synths } from '../../soak/synths';
+import { SimulatedTimers } from './simulated-timers';
+
+afterEach(() => vi.restoreAllMocks());
+
+function perform(part = {}, routing = {}) {
+  const timers = new SimulatedTimers({ jitter: 0.1 });
+  const rig = newRig({ inputs: ['keys'], output: 'synth', ...routing });
+  const [posted, sent] = [[], []];
+  const synths = new Synths();
+  const ports = {
+    wanted: { inputs: [], outputs: [] },
+    want: (names) => (ports.wanted = names),
+    send(port, bytes) {
+      if (!ports.wanted.outputs.includes(port)) return;
+      sent.push(bytes);
+      synths.hear({ port, bytes, time: timers.time });
+    },
+    close: () => (ports.wanted = { inputs: [], outputs: [] }),
+  };
+  const preset = newPreset({ parts: [newPart({ gate: 190, ...part })] });
+  const thread = new ClockThread({ preset, rig }, timers, (message) => posted.push(message));
+  thread.begin(ports);
+  const of = (type) =>
+    posted.filter((message) => message.type === type).map((message) => message[type]);
+  const press = (...pitches) =>
+    pitches.forEach((pitch) => thread.message('keys', [0x90, pitch, 99]));
+  return { thread, timers, ports, rig, posted, sent, synths, of, press };
+}
+
+const breakOnce = (prototype, method) =>
+  vi.spyOn(prototype, method).mockImplementationOnce(() => {
+    throw new Error('a broken string');
+  });
+
+test('a silent thread neither wakes nor reports', () => {
+  const { thread, timers, posted, press } = perform();
+  press(60);
+  timers.run(500);
+  thread.message('keys', [0x80, 60, 0]);
+  timers.run(2000);
+  posted.length = timers.wakes = 0;
+  timers.run(60_000);
+  expect([posted.length, timers.wakes]).toEqual([0, 0]);
+});
+
+test('every note reaches the screen, in batches and within 25 ms', () => {
+  const { timers, of, synths, press } = perform({ rate: '1/128', lanes: { ratchet: [8] } });
+  press(60, 64);
+  timers.run(2000);
+  const frames = of('frame');
+  const ons = frames.flatMap(({ time, played }) =>
+    played.filter(({ kind }) => kind === 'on').map((on) => time - on.time),
+  );
+  expect(frames.length).toBeLessThanOrEqual(201);
+  expect(synths.notes - ons.length).toBeLessThan(12);
+  expect(Math.max(...ons)).toBeLessThan(25);
+});
+
+test('clock pulses alone make no frames, but their lateness is reported', () => {
+  const { thread, timers, posted, of } = perform({}, { clockOutputs: ['synth'] });
+  thread.command({ type: 'transport', action: 'start' });
+  timers.run(100);
+  posted.length = 0;
+  timers.run(5000);
+  expect(of('frame')).toEqual([]);
+  expect(of('lateness').at(-1).counts[0]).toBeGreaterThan(200);
+});
+
+test('an output is closed only after its last note has ended', () => {
+  const { thread, timers, ports, rig, synths, press } = perform({ rate: '1/4' });
+  press(60);
+  timers.run(100);
+  thread.command({ type: 'rig', rig: { ...rig, output: 'other' } });
+  timers.run(900);
+  expect(ports.wanted.outputs).toEqual(['other']);
+  expect([...synths.on.values()]).toEqual(['other']);
+});
+
+test('closing ends every note and stops the clock', () => {
+  const latencies = [{ output: 'synth', ms: 80 }];
+  const { thread, timers, sent, synths, press } = perform(
+    {},
+    { clockOutputs: ['synth'], latencies },
+  );
+  thread.command({ type: 'transport', action: 'start' });
+  press(60, 64);
+  timers.run(400);
+  expect(synths.on.size).toBeGreaterThan(0);
+  thread.close();
+  expect(synths.on.size).toBe(0);
+  expect(sent.at(-1)).toEqual([0xfc]);
+});
+
+test.each([
+  ['a step', Playhead.prototype, 'play'],
+  ['a report', Engine.prototype, 'status'],
+  ['an input', Engine.prototype, 'receive'],
+])('after an exception in %s the held chord plays on, and then ends', (_, prototype, method) => {
+  const { thread, timers, of, synths, press } = perform();
+  press(60, 64);
+  timers.run(300);
+  breakOnce(prototype, method);
+  thread.message('keys', [0xb0, 1, 1]);
+  timers.run(200);
+  const before = synths.notes;
+  timers.run(1000);
+  expect(synths.notes - before).toBe(8);
+  expect(of('notice')).toMatchObject([
+    { level: 'error', text: expect.stringContaining('a broken string') },
+  ]);
+  thread.inputLost('keys');
+  timers.run(1000);
+  expect(synths.on.size).toBe(0);
+});
+
+test('a fault that keeps coming drops the chord, and the next chord plays', () => {
+  const { timers, of, synths, press } = perform();
+  press(60, 64);
+  timers.run(300);
+  const fault = vi.spyOn(Playhead.prototype, 'play').mockImplementation(() => {
+    throw new Error('again');
+  });
+  timers.run(1000);
+  expect([synths.on.size, of('notice').length, fault.mock.calls.length]).toEqual([0, 1, 2]);
+  fault.mockRestore();
+  press(72);
+  timers.run(20);
+  expect([...synths.on.keys()]).toEqual(['synth, channel 1, note 72']);
+});
+
+test('an engine that cannot even end its notes is replaced, after All Notes Off', () => {
+  const { thread, timers, sent, press } = perform();
+  press(60);
+  timers.run(20);
+  breakOnce(Engine.prototype, 'recover');
+  thread.fail(new Error('uncaught'));
+  press(72);
+  timers.run(20);
+  expect(sent).toContainEqual([0xb0, 123, 0]);
+  expect(sent.at(-1)).toEqual([0x90, 72, 99]);
+});
+
+test('a clock that vanishes is announced', () => {
+  const { thread, timers, ports, of } = perform({}, { clockInput: 'live' });
+  expect(ports.wanted.inputs).toEqual(['keys', 'live']);
+  thread.message('live', [0xfa]);
+  thread.message('live', [0xf8]);
+  timers.run(2000);
+  expect(of('notice').map(({ text }) => text)).toEqual([expect.stringContaining('clock has gone')]);
+});
+
+test('an output that comes back is cleared of the notes it was left with', () => {
+  const { thread, timers, sent } = perform();
+  timers.run(10);
+  expect(sent).toEqual([]);
+  thread.outputBack('synth');
+  timers.run(10);
+  expect(sent).toContainEqual([0xb0, 123, 0]);
+});
