@@ -2,6 +2,7 @@
   import type { Component, Snippet } from 'svelte';
   import type { HTMLButtonAttributes } from 'svelte/elements';
   import type { Target } from '../../core/rig/mapping';
+  import { Ahead } from './ahead.svelte';
   import { learnable } from './learnable';
 
   interface Props extends HTMLButtonAttributes {
@@ -14,6 +15,8 @@
     variant?: 'plain' | 'ghost' | 'primary' | 'danger';
     /** Lights the button. Leave it out unless the button has two states. */
     pressed?: boolean;
+    /** Makes it a switch. Return the command's reply: the new state is shown until then. */
+    onswitch?: (pressed: boolean) => unknown;
     /** What MIDI learn maps it to. */
     target?: Target;
     children?: Snippet;
@@ -25,11 +28,14 @@
     icon: Icon,
     variant = 'plain',
     pressed,
+    onswitch,
     target,
     children,
     class: extraClass,
     ...rest
   }: Props = $props();
+
+  const lit = new Ahead(() => pressed);
 </script>
 
 <button
@@ -37,7 +43,8 @@
   class={['button', variant, extraClass, { square: !children }]}
   title={help}
   aria-label={label}
-  aria-pressed={pressed}
+  aria-pressed={lit.value}
+  onclick={onswitch && (() => lit.ask(!lit.value, onswitch(!lit.value)))}
   {...rest}
   {@attach learnable(target)}
 >
@@ -60,7 +67,6 @@
     font-size: var(--text-s);
     font-weight: 560;
     white-space: nowrap;
-    transition: background-color var(--quick);
   }
   .square {
     width: var(--control);

@@ -13,8 +13,8 @@
   interface Props {
     param: Param;
     value: ParamValue;
-    /** Pass `gesture` on with the command, so that a drag is one step of undo. */
-    onchange: (value: ParamValue, gesture: string) => void;
+    /** Send `gesture` with the command, so that a drag is one step of undo, and return the reply. */
+    onchange: (value: ParamValue, gesture: string) => unknown;
     /** A `field` is a small box with the value, and is turned in the same ways as a `dial`. */
     look?: 'dial' | 'field';
     /** A shorter caption than the parameter's label. */

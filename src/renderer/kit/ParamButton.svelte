@@ -22,6 +22,6 @@
   help="{label}. {PART_PARAMS[param].help}"
   pressed={on}
   {target}
-  onclick={() => setValues(target, { [param]: !on })}
+  onswitch={(next) => setValues(target, { [param]: next })}
   {...rest}
 />

@@ -16,7 +16,7 @@
     target: ParamTarget;
     /** Left out, a number is a dial, a few choices are segments, and many are a menu. */
     look?: 'dial' | 'field' | 'select' | 'segmented';
-    /** A shorter caption for a dial or field. */
+    /** A shorter caption than the parameter's label. */
     caption?: string;
     hideLabel?: boolean;
     idle?: boolean;
@@ -30,13 +30,13 @@
   const value = $derived(valueAt(target));
   const shared = $derived({ label: param.label, help: param.help, hideLabel, target, onchange });
 
-  function onchange(next: ParamValue, gesture?: string): void {
-    setValues(target, { [target.param]: next }, gesture);
+  function onchange(next: ParamValue, gesture?: string): Promise<unknown> {
+    return setValues(target, { [target.param]: next }, gesture);
   }
 
   function ontype(text: string): void {
     const { middleC } = instrument.state.rig;
-    setValues(target, parseSetting(PARAM_TABLES[target.kind], target.param, text, middleC));
+    void setValues(target, parseSetting(PARAM_TABLES[target.kind], target.param, text, middleC));
   }
 </script>
 
@@ -45,9 +45,9 @@
 {:else if param.kind === 'choice' && look !== 'dial' && look !== 'field'}
   {@const options = param.choices.map((choice) => ({ value: choice, label: choice }))}
   {#if look === 'segmented' || (!look && options.length <= MOST_SEGMENTS)}
-    <Segmented {...shared} {value} {options} />
+    <Segmented {...shared} {caption} {value} {options} />
   {:else}
-    <Select {...shared} {value} {options} />
+    <Select {...shared} {caption} {value} {options} />
   {/if}
 {:else}
   <Knob

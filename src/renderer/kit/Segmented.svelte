@@ -1,25 +1,28 @@
 <script lang="ts" generics="Value">
+  import { Ahead } from './ahead.svelte';
   import { chooseByArrows } from './arrow-keys';
   import { learnable } from './learnable';
   import type { ChoiceProps } from './option';
 
-  let { label, help, value, options, onchange, hideLabel, target }: ChoiceProps<Value> = $props();
+  let { label, caption, help, value, options, onchange, hideLabel, target }: ChoiceProps<Value> =
+    $props();
 
-  const tabStop = $derived(options.find((option) => option.value === value) ?? options[0]);
+  const chosen = new Ahead(() => value);
+  const tabStop = $derived(options.find((option) => option.value === chosen.value) ?? options[0]);
 </script>
 
 <div class="segmented" title={help}>
-  {#if !hideLabel}<span class="caption">{label}</span>{/if}
+  {#if !hideLabel}<span class="caption">{caption ?? label}</span>{/if}
   <div role="radiogroup" aria-label={label} {@attach learnable(target)}>
     {#each options as option (option.value)}
       <button
         type="button"
         role="radio"
-        aria-checked={option.value === value}
+        aria-checked={option.value === chosen.value}
         tabindex={option === tabStop ? 0 : -1}
         title={option.help}
         disabled={option.disabled}
-        onclick={() => onchange(option.value)}
+        onclick={() => chosen.ask(option.value, onchange(option.value))}
         onkeydown={chooseByArrows}
       >
         {option.label}

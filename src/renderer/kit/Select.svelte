@@ -1,16 +1,32 @@
 <script lang="ts" generics="Value">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import { Ahead } from './ahead.svelte';
   import { learnable } from './learnable';
   import type { ChoiceProps } from './option';
 
-  let { label, help, value, options, onchange, hideLabel, disabled, target }: ChoiceProps<Value> =
-    $props();
+  let {
+    label,
+    caption,
+    help,
+    value,
+    options,
+    onchange,
+    hideLabel,
+    disabled,
+    target,
+  }: ChoiceProps<Value> = $props();
+
+  const chosen = new Ahead(() => value);
 </script>
 
 <label class="select" title={help}>
-  {#if !hideLabel}<span class="caption">{label}</span>{/if}
+  {#if !hideLabel}<span class="caption">{caption ?? label}</span>{/if}
   <span class="box abreast" {@attach learnable(target)}>
-    <select aria-label={label} {disabled} bind:value={() => value, onchange}>
+    <select
+      aria-label={label}
+      {disabled}
+      bind:value={() => chosen.value, (next) => chosen.ask(next, onchange(next))}
+    >
       {#each options as option (option.value)}
         <option value={option.value} disabled={option.disabled}>{option.label}</option>
       {/each}

@@ -1,28 +1,32 @@
 <script lang="ts">
   import type { Target } from '../../core/rig/mapping';
+  import { Ahead } from './ahead.svelte';
   import { learnable } from './learnable';
 
   interface Props {
     label: string;
     help: string;
     checked: boolean;
-    onchange: (checked: boolean) => void;
+    /** Return the command's reply: the new position is shown until then. */
+    onchange: (checked: boolean) => unknown;
     hideLabel?: boolean;
     disabled?: boolean;
     target?: Target;
   }
 
   let { label, help, checked, onchange, hideLabel, disabled, target }: Props = $props();
+
+  const on = new Ahead(() => checked);
 </script>
 
 <button
   type="button"
   role="switch"
-  aria-checked={checked}
+  aria-checked={on.value}
   aria-label={label}
   title={help}
   {disabled}
-  onclick={() => onchange(!checked)}
+  onclick={() => on.ask(!on.value, onchange(!on.value))}
   {@attach learnable(target)}
 >
   <span class="track"></span>
@@ -63,7 +67,6 @@
     border-radius: 50%;
     background: var(--text-dim);
     content: '';
-    transition: translate var(--quick);
   }
   [aria-checked='true'] .track {
     background: var(--accent);

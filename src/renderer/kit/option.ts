@@ -13,7 +13,10 @@ export interface ChoiceProps<Value> {
   help: string;
   value: Value;
   options: readonly Option<Value>[];
-  onchange: (value: Value) => void;
+  /** Return the command's reply: the choice is shown until then. */
+  onchange: (value: Value) => unknown;
+  /** A shorter caption than the label. */
+  caption?: string;
   hideLabel?: boolean;
   disabled?: boolean;
   target?: Target;

@@ -25,8 +25,8 @@ export function valueAt(target: ParamTarget): ParamValue {
 }
 
 /** Sets values in the part, song or rig that the target belongs to. */
-export function setValues(target: ParamTarget, values: object, gesture?: string): void {
-  if (target.kind === 'rig') void instrument.send({ type: 'setRig', values });
-  else if (target.kind === 'song') void instrument.send({ type: 'setSong', values, gesture });
-  else void instrument.send({ type: 'setPart', part: target.part, values, gesture });
+export function setValues(target: ParamTarget, values: object, gesture?: string): Promise<unknown> {
+  if (target.kind === 'rig') return instrument.send({ type: 'setRig', values });
+  if (target.kind === 'song') return instrument.send({ type: 'setSong', values, gesture });
+  return instrument.send({ type: 'setPart', part: target.part, values, gesture });
 }

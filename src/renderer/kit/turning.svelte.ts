@@ -1,6 +1,7 @@
 import { clamp } from '../../core/numbers';
 import { fromTurn, nudge, snap, toTurn } from '../../core/preset/param';
 import type { Param, ParamValue } from '../../core/preset/param';
+import { Ahead } from './ahead.svelte';
 import { newGesture } from './gesture';
 
 const PIXELS_A_TURN = 200;
@@ -22,12 +23,12 @@ const WIDEST_SWEEP = 100_000;
 interface Turned {
   readonly param: Param;
   readonly value: ParamValue;
-  onchange(value: ParamValue, gesture: string): void;
+  onchange(value: ParamValue, gesture: string): unknown;
 }
 
 /** How a knob answers the hand. It runs ahead of the host, so that quick turns add up. */
 export class Turning {
-  #ahead: ParamValue | undefined = $state();
+  readonly #ahead = new Ahead(() => this.#knob().value);
   #gesture = newGesture();
   #pause: ReturnType<typeof setTimeout> | undefined;
   #drag: { x: number; y: number; turn: number } | undefined;
@@ -39,19 +40,19 @@ export class Turning {
   }
 
   get value(): ParamValue {
-    return this.#ahead ?? this.#knob().value;
+    return this.#ahead.value;
   }
 
   /** A change that is a step of undo by itself. */
   set(value: ParamValue): void {
     this.settle();
-    if (value !== this.value) this.#knob().onchange(value, newGesture());
+    this.#turnTo(value);
+    this.settle();
   }
 
-  /** Ends the gesture, and shows the host's value again. */
+  /** Ends the gesture. */
   settle(): void {
     clearTimeout(this.#pause);
-    this.#ahead = undefined;
     this.#gesture = newGesture();
   }
 
@@ -116,8 +117,7 @@ export class Turning {
 
   #turnTo(value: ParamValue): void {
     if (value === this.value) return;
-    this.#ahead = value;
-    this.#knob().onchange(value, this.#gesture);
+    this.#ahead.ask(value, this.#knob().onchange(value, this.#gesture));
   }
 
   #settleSoon(): void {
