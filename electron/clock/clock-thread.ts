@@ -6,6 +6,7 @@ import type { PortListener, PortSet } from '../midi/port-set';
 import type { ClockSetup, FromClock, ToClock } from './messages';
 import { DeadlineTimer, type DueWork } from './deadline-timer';
 import { Reporter } from './reporter';
+import { tellEngine } from './tell-engine';
 import type { Timers } from './timers';
 
 /** A second fault within this many ms is taken to come from what is being played. */
@@ -18,6 +19,7 @@ export class ClockThread implements PortListener, DueWork {
   private readonly timer: DeadlineTimer;
   private ports: PortSet | undefined;
   private prepared: readonly Message[] = [];
+  private setlistOutputs: readonly string[] = [];
   private faultAt = -Infinity;
 
   constructor(
@@ -120,41 +122,19 @@ export class ClockThread implements PortListener, DueWork {
   }
 
   private obey(message: ToClock, now: number): void {
-    const { engine, reporter } = this;
-    switch (message.type) {
-      case 'edit':
-        this.setup = { ...this.setup, preset: message.preset };
-        return engine.edit(message.preset, now);
-      case 'switch':
-        this.setup = { ...this.setup, preset: message.preset };
-        return engine.switchTo(message.preset, now);
-      case 'rig':
-        this.setup = { ...this.setup, rig: message.rig };
-        return engine.setRig(message.rig, now);
-      case 'keys':
-        return engine.keys(message.source, message.pitches, message.velocity, now);
-      case 'lift':
-        return engine.lift(message.source, message.forget ?? false, now);
-      case 'transport':
-        return engine.transport(message.action, now);
-      case 'panic':
-        return engine.panic(now);
-      case 'loop':
-        return engine.setLoop(message.source, now);
-      case 'learn':
-        return engine.setLearning(message.on);
-      case 'monitor':
-        reporter.monitoring = message.on;
-        return;
-      case 'resetLateness':
-        return reporter.resetLateness();
-    }
+    if (message.type === 'monitor') return void (this.reporter.monitoring = message.on);
+    if (message.type === 'resetLateness') return this.reporter.resetLateness();
+    if (message.type === 'outputs') return void (this.setlistOutputs = message.names);
+    if ('preset' in message) this.setup = { ...this.setup, preset: message.preset };
+    if ('rig' in message) this.setup = { ...this.setup, rig: message.rig };
+    tellEngine(this.engine, message, now);
   }
 
   private patch(): void {
     const { inputs, clockInput } = this.setup.rig;
     const clock = clockInput === null || inputs.includes(clockInput) ? [] : [clockInput];
-    this.ports?.want({ inputs: [...inputs, ...clock], outputs: this.engine.outputs });
+    const outputs = [...new Set([...this.engine.outputs, ...this.setlistOutputs])];
+    this.ports?.want({ inputs: [...inputs, ...clock], outputs });
   }
 
   /** Not at once: the ports may be in the middle of a change, or have retried by themselves. */

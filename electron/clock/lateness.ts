@@ -1,4 +1,4 @@
-import { LATENESS_EDGES, type Lateness } from '../../src/protocol/events';
+import { LATENESS_EDGES, type Lateness } from '../../src/protocol/timing';
 
 const RECENT = 1024;
 

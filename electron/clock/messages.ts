@@ -1,11 +1,14 @@
+import type { LoopEntry } from '../../src/core/engine/engine';
 import type { CueSheet } from '../../src/core/engine/keys';
 import type { Control, EngineStatus } from '../../src/core/engine/events';
 import type { Preset } from '../../src/core/preset/preset';
 import type { Rig } from '../../src/core/rig/rig';
-import type { Frame, Lateness, Notice } from '../../src/protocol/events';
+import type { Notice } from '../../src/protocol/desktop';
+import type { Frame } from '../../src/protocol/events';
+import type { Lateness } from '../../src/protocol/timing';
 import type { PortsState } from '../../src/protocol/state';
 
-export type ToClock =
+export type ToEngine =
   /** Controls apply at once and patterns at the rig's edit timing. Joins a switch that is waiting. */
   | { readonly type: 'edit'; readonly preset: Preset }
   /** The whole preset takes over at the rig's preset timing, or at once in silence. */
@@ -18,15 +21,30 @@ export type ToClock =
       readonly pitches: readonly number[];
       readonly velocity: number;
     }
-  /** Lifts the source's keys. With `forget`, what it latched goes too. */
+  | {
+      readonly type: 'throw';
+      readonly source: string;
+      readonly pad: number;
+      readonly down: boolean;
+    }
+  | { readonly type: 'unlatch' }
+  /** A tempo that the player has set, which unlike a preset's reaches a Link session. */
+  | { readonly type: 'tempo'; readonly bpm: number }
+  /** Lifts the source's keys and throws. With `forget`, what it latched goes too. */
   | { readonly type: 'lift'; readonly source: string; readonly forget?: boolean }
   | { readonly type: 'transport'; readonly action: 'start' | 'stop' | 'continue' }
   /** Ends every note, forgets every chord, and stops the transport if a chord source is looping. */
   | { readonly type: 'panic' }
   /** Plays while the transport runs. */
-  | { readonly type: 'loop'; readonly source: CueSheet | null }
+  | { readonly type: 'loop'; readonly source: CueSheet | null; readonly entry?: LoopEntry }
+  | { readonly type: 'locateLoop'; readonly beat: number }
   /** While on, every controller and key is reported as a `Control` and does not play. */
-  | { readonly type: 'learn'; readonly on: boolean }
+  | { readonly type: 'learn'; readonly on: boolean };
+
+export type ToClock =
+  | ToEngine
+  /** Outputs that a setlist will need, to be opened before it does. */
+  | { readonly type: 'outputs'; readonly names: readonly string[] }
   | { readonly type: 'monitor'; readonly on: boolean }
   | { readonly type: 'resetLateness' };
 

@@ -2,7 +2,8 @@ import type { Engine, EngineListener } from '../../src/core/engine/engine';
 import type { Control, EngineStatus, Played } from '../../src/core/engine/events';
 import { PULSE, type Bytes } from '../../src/core/engine/midi';
 import type { Message } from '../../src/core/engine/out';
-import type { MonitoredMessage, Notice } from '../../src/protocol/events';
+import type { Notice } from '../../src/protocol/desktop';
+import type { MonitoredMessage } from '../../src/protocol/events';
 import { LatenessTally } from './lateness';
 import type { FromClock } from './messages';
 
@@ -102,6 +103,7 @@ export class Reporter implements EngineListener {
     const frame = {
       time,
       beat: engine.beatAt(time),
+      loopBeat: engine.loopBeatAt(time),
       played: this.events.splice(0),
       places: engine.places(),
       activeInputs: [...this.inputs],

@@ -1,6 +1,7 @@
 import type { EngineStatus } from '../../src/core/engine/events';
 import { namesOf } from '../../src/core/preset/param';
-import type { HostEvent, Notice } from '../../src/protocol/events';
+import type { Notice } from '../../src/protocol/desktop';
+import type { HostEvent } from '../../src/protocol/events';
 import type { Library, State } from '../../src/protocol/state';
 
 /** A screen shows no more than this, however fast a knob sends. */

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { messageOf } from '../../src/core/errors';
-import { clamp } from '../../src/core/numbers';
+import { InputError, messageOf } from '../../src/core/errors';
+import { SONG_PARAMS } from '../../src/core/preset/controls';
+import { snap } from '../../src/core/preset/param';
 import { newPreset, type Preset } from '../../src/core/preset/preset';
 import { newRig, type Rig } from '../../src/core/rig/rig';
 import type { State } from '../../src/protocol/state';
@@ -11,6 +12,8 @@ import { Broadcast } from './broadcast';
 import { ClockHandle } from './clock-handle';
 import { Editor, sameMusic, withHolds } from './editor';
 import { Learning } from './learning';
+import { Loop } from './loop';
+import { SetlistPlace } from './setlist-place';
 import { LastChord } from './last-chord';
 import { NowPlaying } from './now-playing';
 import { Take } from './take';
@@ -37,6 +40,8 @@ export class Conductor {
   readonly taps = new TapTempo();
   /** The sessions that have the monitor open. */
   readonly monitors = new Set<string>();
+  /** The sessions that want no frames. */
+  readonly unwatched = new Set<string>();
   /** What `undelete` can bring back, latest last. */
   readonly deleted: Deleted[] = [];
   readonly broadcast = new Broadcast({
@@ -46,17 +51,22 @@ export class Conductor {
   });
   readonly lastChord = new LastChord((pitches) => this.broadcast.chord(pitches));
   readonly store: Store;
+  readonly loop: Loop;
+  readonly setlist: SetlistPlace;
   readonly take: Take;
   readonly now: () => number;
   readonly remember: boolean;
   rig: Rig;
   selectedPart = 0;
-  setlist: State['setlist'] = null;
   private remembered: Remembered | null = null;
 
   constructor({ dataDir, factoryDir, rig, remember = true, now }: ConductorOptions) {
     const warn = (text: string): void => this.broadcast.notify({ level: 'warning', text });
     this.store = new Store({ dataDir, factoryDir, remember, warn });
+    this.loop = new Loop(this.clock, this.editor, this.store.lastLoop, (notice) =>
+      this.broadcast.notify(notice),
+    );
+    this.setlist = new SetlistPlace(this.store, this.editor, this.clock);
     this.rig = newRig({ ...this.store.settings.chosen, ...rig });
     this.remember = remember;
     this.now = now ?? (() => performance.now());
@@ -64,22 +74,30 @@ export class Conductor {
   }
 
   /** Goes on from the last state, or from `preset`. Call it once the store is open. */
-  resume(preset: Preset | undefined): void {
+  async resume(preset: Preset | undefined): Promise<void> {
     const last = preset ? null : this.store.lastState.resume();
     const start = last?.preset ?? preset ?? newPreset();
     this.editor.origin = { id: last?.presetId ?? null, saved: last?.saved ?? start };
     this.editor.preset = start;
     this.selectedPart = last?.selectedPart ?? 0;
-    this.setlist = last?.setlist ?? null;
+    this.setlist.place = last?.setlist ?? null;
     if (last?.presetId && !last.saved) this.reread(last.presetId);
     this.settle();
     this.remembered = this.toRemember();
+    await this.loop.resume(!preset);
   }
 
   edit(preset: Preset, gesture?: string): void {
     this.editor.edit(preset, gesture);
     this.settle();
     this.nowPlaying.play('edit');
+    this.loop.followEdit();
+  }
+
+  /** A tempo from the player's hand, which is the only kind that a Link session takes. */
+  setTempo(bpm: number, gesture?: string): void {
+    this.edit({ ...this.editor.preset, bpm: snap(SONG_PARAMS.bpm, bpm) }, gesture);
+    if (this.rig.link) this.clock.send({ type: 'tempo', bpm });
   }
 
   open(preset: Preset, id: string | null): void {
@@ -88,19 +106,31 @@ export class Conductor {
     const unsaved = changed || (origin.id !== null && !this.store.canReadPreset(origin.id));
     this.editor.open(this.nowPlaying.carryHold(preset), { id, saved: preset });
     this.settle();
+    this.loop.followSwitch(left);
     this.nowPlaying.play('switch');
     if (unsaved && this.remember && !sameMusic(left, preset)) this.setAside(left);
   }
 
   travel(direction: 'undo' | 'redo'): void {
-    const { origin } = this.editor;
+    const { origin, preset: left } = this.editor;
     this.editor[direction]();
     this.settle();
-    this.nowPlaying.play(origin === this.editor.origin ? 'edit' : 'switch');
+    const same = origin === this.editor.origin;
+    if (same) this.loop.followEdit();
+    else this.loop.followSwitch(left);
+    this.nowPlaying.play(same ? 'edit' : 'switch');
   }
 
   setRig(values: Partial<Rig>): void {
-    this.rig = { ...this.rig, ...values };
+    const rig = { ...this.rig, ...values };
+    if (rig.link && rig.clockInput !== null) {
+      throw new InputError(
+        this.rig.link
+          ? 'Arpiter follows Link or MIDI clock, not both: switch Link off first'
+          : `Arpiter follows Link or MIDI clock, not both: change the clock source from "${rig.clockInput}" to Internal first`,
+      );
+    }
+    this.rig = rig;
     this.store.settings.choose(values);
     this.clock.send({ type: 'rig', rig: this.rig });
   }
@@ -108,16 +138,7 @@ export class Conductor {
   /** Keeps the selected part and the place in the setlist true to the preset and the library. */
   settle(): void {
     this.selectedPart = Math.min(this.selectedPart, this.editor.preset.parts.length - 1);
-    if (!this.setlist) return;
-    const { id, position } = this.setlist;
-    const presets = this.store.library.setlists.find((setlist) => setlist.id === id)?.presets;
-    if (!presets) return void (this.setlist = null);
-    // A song may come twice in a show, so the nearest place is taken.
-    const nearest = presets
-      .flatMap((preset, at) => (preset === this.editor.origin.id ? [at] : []))
-      .sort((a, b) => Math.abs(a - position) - Math.abs(b - position) || b - a)[0];
-    const place = nearest ?? clamp(position, 0, Math.max(0, presets.length - 1));
-    if (place !== position) this.setlist = { id, position: place };
+    this.setlist.settle();
   }
 
   /** Asking first would stop a show, so the switch goes ahead and the work is kept. */
@@ -145,8 +166,8 @@ export class Conductor {
       canUndo,
       canRedo,
       deleted: this.deleted.at(-1)?.name ?? null,
-      setlist: this.setlist,
-      loop: this.nowPlaying.loop,
+      setlist: this.setlist.state,
+      loop: this.loop.state,
       rig: this.rig,
       ports: this.clock.ports,
       learning: this.learning.target,
@@ -156,9 +177,9 @@ export class Conductor {
 
   private toRemember(): Remembered {
     const { preset, origin, changed } = this.editor;
-    const { selectedPart, setlist } = this;
+    const { selectedPart } = this;
     const saved = changed ? origin.saved : null;
-    return { preset, presetId: origin.id, saved, selectedPart, setlist };
+    return { preset, presetId: origin.id, saved, selectedPart, setlist: this.setlist.place };
   }
 
   /** The file may have been edited since the last run. */

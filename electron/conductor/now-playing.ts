@@ -1,8 +1,4 @@
-import { cueSheetOf } from '../../src/core/engine/keys';
-import type { ChordSource } from '../../src/core/engine/events';
 import type { Preset } from '../../src/core/preset/preset';
-import { outlineOf } from '../../src/core/theory/outline';
-import type { State } from '../../src/protocol/state';
 import type { ClockHandle } from './clock-handle';
 import { withHolds, type Editor } from './editor';
 import { SAMPLE_VELOCITY, sampleChord } from '../../src/core/theory/sample-chord';
@@ -16,11 +12,9 @@ interface Audition {
   readonly ownChord: boolean;
 }
 
-/** What the clock thread is playing: the open preset or one on audition, and the chord source. */
+/** What the clock thread is playing: the open preset or one on audition. */
 export class NowPlaying {
   audition: Audition | null = null;
-  loop: State['loop'] = null;
-  source: ChordSource | null = null;
   private chord: readonly number[] = [];
 
   constructor(
@@ -72,14 +66,6 @@ export class NowPlaying {
 
   endAudition(): void {
     if (this.audition) this.play('switch');
-  }
-
-  setLoop(source: ChordSource | null): void {
-    this.source = source;
-    this.loop = source && { name: source.name, beats: source.beats, outline: outlineOf(source) };
-    this.clock.send({ type: 'loop', source: source && cueSheetOf(source, SharedArrayBuffer) });
-    if (source && !this.clock.status.running)
-      this.clock.send({ type: 'transport', action: 'start' });
   }
 
   private liftOwnChord(): void {

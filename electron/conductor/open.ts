@@ -39,7 +39,7 @@ class OpenInstrument implements Instrument {
         conductor.settle();
         broadcast.flush();
       });
-      conductor.resume(options.preset);
+      await conductor.resume(options.preset);
       this.reportDamage();
       const setup = { preset: editor.preset, rig: conductor.rig };
       clock.attach(await options.startClock(setup, (message) => this.hear(message)));
@@ -51,7 +51,9 @@ class OpenInstrument implements Instrument {
 
   connect(listener: (event: HostEvent) => void): Session {
     const name = `screen ${++this.sessions}`;
-    const stopListening = this.conductor.broadcast.listen(listener);
+    const stopListening = this.conductor.broadcast.listen((event) => {
+      if (event.type !== 'frame' || !this.conductor.unwatched.has(name)) listener(event);
+    });
     let open = true;
     return {
       send: (message) => {
@@ -100,7 +102,7 @@ class OpenInstrument implements Instrument {
     try {
       const command = readCommand(message);
       const outcome = await run(this.conductor, command, session);
-      if (command.type === 'press' || command.type === 'release') return { ok: true };
+      if (['press', 'release', 'throw'].includes(command.type)) return { ok: true };
       this.surface.liftLostPads();
       await this.conductor.broadcast.soon();
       return { ok: true, ...outcome };
@@ -117,6 +119,7 @@ class OpenInstrument implements Instrument {
     clock.send({ type: 'lift', source: session });
     if (nowPlaying.audition?.owner === session) nowPlaying.endAudition();
     if (learning.owner === session) learning.listenFor(null);
+    this.conductor.unwatched.delete(session);
     setMonitor(this.conductor, session, false);
     broadcast.flush();
   }

@@ -32,7 +32,12 @@ export function addPart(preset: Preset, values: Partial<Part> = {}): Preset {
 export function removePart(preset: Preset, index: number): Preset {
   partOf(preset, index);
   if (preset.parts.length === 1) throw new InputError('A preset needs at least one part');
-  return { ...preset, parts: preset.parts.toSpliced(index, 1) };
+  // A throw stays with its part, and one that has lost it goes to all.
+  const throws = preset.throws.map(({ stage, part }) => ({
+    stage,
+    part: part === null || part === index ? null : part - Number(part > index),
+  }));
+  return { ...preset, throws, parts: preset.parts.toSpliced(index, 1) };
 }
 
 /** Both halves go on playing what the whole did. */

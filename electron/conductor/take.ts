@@ -50,6 +50,7 @@ export class Take {
   private recordEvent(event: Played, frame: Frame): void {
     const ring = (this.ring ??= new TakeRing());
     if (event.kind === 'controller') return ring.addController(event);
+    if (event.kind === 'expression') return;
     if (event.kind === 'on') {
       const offGrid = event.duration === 0 && frame.beat === null;
       const grid: Grid = this.running ? 'transport' : offGrid ? 'none' : 'keys';

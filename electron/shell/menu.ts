@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { app, Menu, shell, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
 import { ACTIONS, type Action } from '../../src/core/rig/mapping';
 import type { Command } from '../../src/protocol/commands';
-import type { View } from '../../src/protocol/events';
+import type { View } from '../../src/protocol/desktop';
 import { ICONS_DIR } from '../host/places';
 import type { Log } from './log';
 import { chooseFiles } from './open-files';

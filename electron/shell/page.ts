@@ -1,6 +1,7 @@
 import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import type { Command, Reply } from '../../src/protocol/commands';
-import type { HostEvent, Notice, View } from '../../src/protocol/events';
+import type { Notice, View } from '../../src/protocol/desktop';
+import type { HostEvent } from '../../src/protocol/events';
 import type { Instrument, Session } from '../conductor/session';
 import { CHANNELS } from './channels';
 import { deliver, startDrag } from './deliver';

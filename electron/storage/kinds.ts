@@ -30,7 +30,9 @@ export const PRESETS: Kind<Preset, PresetSummary> = {
   read: readPresetFields,
   write: presetFields,
   summarise: ({ name, description, tags, bpm, parts }) => {
-    return { name, description, tags, bpm, parts: parts.length };
+    const patterns = parts.map((part) => part.pattern);
+    const outputs = parts.flatMap((part) => part.output ?? []);
+    return { name, description, tags, bpm, parts: parts.length, patterns, outputs };
   },
 };
 

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import type { Fields } from '../../src/core/formats/json-file';
 import { presetFields, readPresetFields } from '../../src/core/formats/preset-file';
-import type { Preset } from '../../src/core/preset/preset';
-import { idSchema, partIndexSchema } from '../../src/core/rig/mapping';
+import { partIndexSchema, type Preset } from '../../src/core/preset/preset';
+import { idSchema } from '../../src/core/rig/mapping';
 import { KeptFile, type Keeping } from './kept-file';
 import { readStrictly } from './kinds';
 import { keepUnsaved } from './recovered';
 
-const FORMAT = { noun: 'state file', format: 'arpiter-state', version: 1 };
+const FORMAT = { noun: 'state file', format: 'arpiter-state', version: 2 };
 const fieldsSchema = z.record(z.string(), z.unknown());
 const stateSchema = z.object({
   writer: z.string().regex(/^[\da-f]{8}$/),

@@ -6,7 +6,7 @@ import { newRig, rigChangeSchema, type Rig } from '../../src/core/rig/rig';
 import { KeptFile, type Keeping } from './kept-file';
 import { readStrictly } from './kinds';
 
-const FORMAT = { noun: 'settings file', format: 'arpiter-settings', version: 1 };
+const FORMAT = { noun: 'settings file', format: 'arpiter-settings', version: 2 };
 const settingsSchema = rigChangeSchema.extend({ favourites: z.array(idSchema).optional() }).strip();
 
 /** Only what the player has set. The rest follows the defaults. */

@@ -8,6 +8,7 @@ import { Catalogue } from './catalogue';
 import { sweepDrafts } from './disk';
 import { OWN_STYLES, PRESETS, SETLISTS } from './kinds';
 import type { PresetSummary, StoredSetlist, StoredStyle } from './kinds';
+import { LastLoop } from './last-loop';
 import { LastState } from './last-state';
 import { FolderLock } from './lock';
 import { keepUnsaved, recoveredFolder } from './recovered';
@@ -33,6 +34,7 @@ export class Store {
   readonly styles: Shelf<StoredStyle, StoredStyle>;
   readonly settings: Settings;
   readonly lastState: LastState;
+  readonly lastLoop: LastLoop;
   private readonly dataDir: string;
   private readonly lock: FolderLock;
   private readonly watchers: FSWatcher[] = [];
@@ -48,6 +50,7 @@ export class Store {
     this.setlists = new Shelf(join(dataDir, 'setlists'), SETLISTS, trash, lock);
     this.styles = new Shelf(join(dataDir, 'styles'), OWN_STYLES, trash, lock);
     this.settings = new Settings({ ...options, dataDir, lock });
+    this.lastLoop = new LastLoop({ ...options, dataDir, lock });
     this.lastState = new LastState({ ...options, dataDir, lock });
   }
 
@@ -72,7 +75,7 @@ export class Store {
 
   /** The same object until something in it changes. */
   get library(): Library {
-    const kept = [...this.settings.damaged(), ...this.lastState.damaged()];
+    const kept = [this.settings, this.lastState, this.lastLoop].flatMap((file) => file.damaged());
     const basis = [
       ...[this.factory, this.presets, this.setlists, this.styles].map((shelf) => shelf.revision),
       this.settings.chosen.favourites,
@@ -118,6 +121,7 @@ export class Store {
   async flush(): Promise<void> {
     await this.settings.flush();
     await this.lastState.flush();
+    await this.lastLoop.flush();
   }
 
   async close(): Promise<void> {

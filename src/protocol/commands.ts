@@ -4,14 +4,20 @@ import { LANES, MAX_LANE_LENGTH } from '../core/preset/lanes';
 import { namesOf } from '../core/preset/param';
 import { changeShape } from '../core/preset/param-schema';
 import {
+  chartSchema,
   descriptionSchema,
+  knobNameSchema,
   nameSchema,
+  partIndexSchema,
   patternSchema,
   portSchema,
+  stageSchema,
   tagsSchema,
 } from '../core/preset/preset';
-import { actionSchema, idSchema, partIndexSchema, targetSchema } from '../core/rig/mapping';
+import { actionSchema, idSchema, targetSchema, throwPadSchema } from '../core/rig/mapping';
+import { SESSION_TEMPO } from '../core/rig/controls';
 import { rigChangeSchema } from '../core/rig/rig';
+import type { TakeView } from './take';
 
 /** The largest file that can be imported, which leaves room for a big Live set. */
 export const MAX_FILE_BYTES = 32 * 2 ** 20;
@@ -35,7 +41,14 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('press', { pitches, velocity: z.int().min(1).max(127) }),
   command('release', { pitches }),
   command('act', { action: actionSchema }),
-  command('loopProgression', { text: z.string().max(4000) }),
+  command('throw', { pad: throwPadSchema, down: z.boolean() }),
+  /** Sets a Link session's tempo over its whole range, and the preset's as far as that goes. */
+  command('setTempo', { bpm: z.number().min(SESSION_TEMPO.min).max(SESSION_TEMPO.max), gesture }),
+  command('loopProgression', { text: chartSchema }),
+  /** Goes to the bar that begins at this beat of the loop, on the next bar line. */
+  command('locateLoop', { beat: z.number().min(0) }),
+  /** Puts the typed loop into the preset, or takes the preset's out. */
+  command('keepChart', { keep: z.boolean() }),
   command('clearLoop', {}),
 
   // Editing the preset.
@@ -53,6 +66,13 @@ export const commandSchema = z.discriminatedUnion('type', [
     part,
     lane: z.enum(namesOf(LANES)),
     values: z.array(z.int()).min(1).max(MAX_LANE_LENGTH),
+    gesture,
+  }),
+  command('setKnob', { part, name: knobNameSchema, value: z.int(), gesture }),
+  command('setThrow', {
+    pad: throwPadSchema,
+    stage: stageSchema.optional(),
+    part: part.nullable().optional(),
     gesture,
   }),
   command('addPart', {}),
@@ -97,8 +117,11 @@ export const commandSchema = z.discriminatedUnion('type', [
     part: part.optional(),
     /** Only the end of a take. */
     lastSeconds: z.number().positive().optional(),
+    /** Only these bars of a take, counted from 0, without `to`. */
+    bars: z.strictObject({ from: z.int().min(0), to: z.int().min(1) }).optional(),
     drag: z.boolean().optional(),
   }),
+  command('readTake', {}),
 
   // The rig.
   command('setRig', { values: rigChangeSchema }),
@@ -106,6 +129,8 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('learn', { target: targetSchema.nullable() }),
   command('monitor', { on: z.boolean() }),
   command('resetLateness', {}),
+  /** A screen that is neither seen nor heard can do without frames. */
+  command('watch', { frames: z.boolean() }),
 ]);
 
 export type Command = z.output<typeof commandSchema>;
@@ -121,5 +146,10 @@ export interface ExportedFile {
 
 /** A refused command has changed nothing. A file is for the host to save, download or drag. */
 export type Reply =
-  | { readonly ok: true; readonly id?: string; readonly file?: ExportedFile }
+  | {
+      readonly ok: true;
+      readonly id?: string;
+      readonly file?: ExportedFile;
+      readonly take?: TakeView;
+    }
   | { readonly ok: false; readonly error: string };

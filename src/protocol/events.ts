@@ -1,4 +1,6 @@
 import type { EngineStatus, Place, Played } from '../core/engine/events';
+import type { Notice, View } from './desktop';
+import type { Lateness } from './timing';
 import type { Library, State } from './state';
 
 export interface MonitoredMessage {
@@ -14,6 +16,8 @@ export interface Frame {
   readonly time: number;
   /** The position at that time, or null when no grid is running. */
   readonly beat: number | null;
+  /** The place in the loop at that time, or null while none plays. */
+  readonly loopBeat: number | null;
   /** May lie a little in the future. */
   readonly played: readonly Played[];
   /** Where each part goes on from, or null for a part at rest. */
@@ -23,31 +27,6 @@ export interface Frame {
   /** Empty unless the monitor is on, and thinned under a flood. Clock pulses are left out. */
   readonly monitor: readonly MonitoredMessage[];
 }
-
-/** The upper edges of the lateness histogram, in ms. One more bin holds everything beyond. */
-export const LATENESS_EDGES = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20] as const;
-
-/** How long after their time the messages were handed to their ports, in ms. */
-export interface Lateness {
-  /** Over the last thousand or so messages. */
-  readonly p50: number;
-  readonly p95: number;
-  /** Since the last reset. */
-  readonly max: number;
-  readonly counts: readonly number[];
-}
-
-export interface Notice {
-  readonly level: 'info' | 'warning' | 'error';
-  readonly text: string;
-  readonly details?: readonly string[];
-  /** Offers to undo a delete. */
-  readonly undelete?: boolean;
-}
-
-/** What the desktop menu asks of the screen. */
-export type View =
-  'library' | 'ports' | 'stage' | 'shortcuts' | 'learn' | 'save' | 'saveAs' | 'undo' | 'redo';
 
 /** A new listener gets the state, library and status at once, and then any start-up notices. */
 export type HostEvent =

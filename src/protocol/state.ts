@@ -29,6 +29,10 @@ export interface LibraryEntry {
   readonly favourite: boolean;
   readonly bpm: number;
   readonly parts: number;
+  /** Each part's pattern, for a picture. */
+  readonly patterns: readonly string[];
+  /** The ports that its parts name. */
+  readonly outputs: readonly string[];
 }
 
 export interface Setlist {
@@ -60,11 +64,20 @@ export interface State {
   readonly canRedo: boolean;
   /** The name of what `undelete` would bring back. */
   readonly deleted: string | null;
-  readonly setlist: { readonly id: string; readonly position: number } | null;
+  readonly setlist: {
+    readonly id: string;
+    /** The open preset's place, or the last place that was played while it is not `onList`. */
+    readonly position: number;
+    readonly onList: boolean;
+    /** The place that Next leads to, or null at the end. */
+    readonly next: number | null;
+  } | null;
   readonly loop: {
     readonly name: string;
     readonly beats: number;
     readonly outline: Outline;
+    /** The chart as it was typed, or null for a MIDI file. */
+    readonly text: string | null;
   } | null;
   readonly rig: Rig;
   readonly ports: PortsState;

@@ -20,8 +20,10 @@ function editAndSelectLast(conductor: Conductor, preset: Preset): void {
 }
 
 export const editing = {
-  setSong: (conductor, { values, gesture }) =>
-    conductor.edit({ ...conductor.editor.preset, ...values }, gesture),
+  setSong(conductor, { values, gesture }) {
+    conductor.edit({ ...conductor.editor.preset, ...values }, gesture);
+    if (values.bpm !== undefined && conductor.rig.link) conductor.setTempo(values.bpm, gesture);
+  },
 
   setPart: (conductor, { part, values, gesture }) => editPart(conductor, part, values, gesture),
 
@@ -34,6 +36,19 @@ export const editing = {
     const steps = within(`The ${lane} lane`, () => parseWith(laneSchema(lane), values));
     const { lanes } = partOf(conductor.editor.preset, part);
     editPart(conductor, part, { lanes: { ...lanes, [lane]: steps } }, gesture);
+  },
+
+  setKnob(conductor, { part, name, value, gesture }) {
+    const { knobs } = partOf(conductor.editor.preset, part);
+    editPart(conductor, part, { knobs: { ...knobs, [name]: value } }, gesture);
+  },
+
+  setThrow(conductor, { pad, stage, part, gesture }) {
+    const { preset } = conductor.editor;
+    if (typeof part === 'number') partOf(preset, part);
+    const before = preset.throws[pad]!;
+    const after = { stage: stage ?? before.stage, part: part === undefined ? before.part : part };
+    conductor.edit({ ...preset, throws: preset.throws.with(pad, after) }, gesture);
   },
 
   addPart: (conductor) => editAndSelectLast(conductor, addPart(conductor.editor.preset)),

@@ -7,14 +7,11 @@ import type { Handlers } from './handler';
 import { importFile } from './import';
 
 /** The open preset on the looping chords, or else on the last chord played. */
-async function patternClip(
-  { editor, nowPlaying, lastChord }: Conductor,
-  part?: number,
-): Promise<Clip> {
+async function patternClip({ editor, loop, lastChord }: Conductor, part?: number): Promise<Clip> {
   const { preset } = editor;
   if (part !== undefined) partOf(preset, part);
   const { arpeggioClip } = await import('../../../src/core/offline/arpeggio-clip');
-  return arpeggioClip(preset, nowPlaying.source ?? lastChord.pitches, part);
+  return arpeggioClip(preset, loop.source ?? lastChord.pitches, part);
 }
 
 export const files = {
@@ -26,6 +23,8 @@ export const files = {
     const base64 = Buffer.from(writePresetFile(preset)).toString('base64');
     return { file: { name, mediaType: 'application/json', base64, drag: false } };
   },
+
+  readTake: ({ take, editor }) => ({ take: take.clip(editor.preset) }),
 
   async exportClip(conductor, { of, format, part, lastSeconds, drag = false }) {
     const clip =

@@ -1,7 +1,7 @@
-import type { Command, CommandOf, ExportedFile } from '../../../src/protocol/commands';
+import type { Command, CommandOf, Reply } from '../../../src/protocol/commands';
 import type { Conductor } from '../conductor';
 
-export type Outcome = { readonly id?: string; readonly file?: ExportedFile } | void;
+export type Outcome = Omit<Extract<Reply, { ok: true }>, 'ok'> | void;
 
 /** A handler checks before it changes anything, and refuses by throwing an `InputError`. */
 export type Handlers = {

@@ -71,7 +71,7 @@ async function importMidi(conductor: Conductor, name: string, bytes: Uint8Array)
   }
   const { readMidiFile } = await import('../../../src/core/formats/midi-read');
   const { source, bpm } = readMidiFile(bytes, name);
-  conductor.nowPlaying.setLoop(source);
+  conductor.loop.playFile(source, name, bytes);
   // The band's tempo is not a file's to change.
   const differs = bpm !== undefined && Math.abs(bpm - conductor.clock.status.bpm) >= 0.5;
   const tempo = differs ? `, which was written at ${Number(bpm.toFixed(1))} BPM` : '';

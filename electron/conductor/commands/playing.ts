@@ -1,5 +1,5 @@
+import { InputError } from '../../../src/core/errors';
 import type { Action } from '../../../src/core/rig/mapping';
-import { parseProgression } from '../../../src/core/theory/progression';
 import type { Conductor } from '../conductor';
 import { withHolds } from '../editor';
 import type { Handlers } from './handler';
@@ -13,7 +13,7 @@ function transport(conductor: Conductor, action: 'start' | 'stop' | 'continue'):
 
 function tap(conductor: Conductor): void {
   const bpm = conductor.taps.tap(conductor.now());
-  if (bpm) conductor.edit({ ...conductor.editor.preset, bpm }, `tap ${conductor.taps.run}`);
+  if (bpm) conductor.setTempo(bpm, `tap ${conductor.taps.run}`);
 }
 
 /** Turns hold on in every part, or off if they all have it. */
@@ -30,6 +30,7 @@ const ACTS: Readonly<Record<Action, (conductor: Conductor) => void>> = {
   startStop: (conductor) => transport(conductor, conductor.clock.status.running ? 'stop' : 'start'),
   tap,
   hold,
+  unlatch: ({ clock }) => clock.send({ type: 'unlatch' }),
   panic(conductor) {
     conductor.clock.send({ type: 'panic' });
     conductor.nowPlaying.endAudition();
@@ -48,7 +49,19 @@ export const playing = {
   release: ({ clock }, { pitches }, source) =>
     clock.send({ type: 'keys', source, pitches, velocity: 0 }),
   act: (conductor, { action }) => ACTS[action](conductor),
-  loopProgression: ({ nowPlaying, editor }, { text }) =>
-    nowPlaying.setLoop(parseProgression(text, editor.preset)),
-  clearLoop: ({ nowPlaying }) => nowPlaying.setLoop(null),
+  throw: ({ clock }, { pad, down }, source) => clock.send({ type: 'throw', source, pad, down }),
+  setTempo: (conductor, { bpm, gesture }) => conductor.setTempo(bpm, gesture),
+  loopProgression: ({ loop }, { text }) => loop.playChart(text),
+  clearLoop: ({ loop }) => loop.clear(),
+
+  locateLoop({ loop, clock }, { beat }) {
+    if (beat >= (loop.source?.beats ?? 0)) throw new InputError('The loop has no such bar');
+    clock.send({ type: 'locateLoop', beat });
+  },
+
+  keepChart(conductor, { keep }) {
+    const chart = keep ? conductor.loop.state?.text : '';
+    if (typeof chart !== 'string') throw new InputError('A preset can keep only typed chords');
+    conductor.edit({ ...conductor.editor.preset, chart });
+  },
 } satisfies Partial<Handlers>;

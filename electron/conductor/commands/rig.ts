@@ -15,4 +15,5 @@ export const rig = {
   learn: ({ learning }, { target }, session) => learning.listenFor(target, session),
   monitor: (conductor, { on }, session) => setMonitor(conductor, session, on),
   resetLateness: ({ clock }) => clock.send({ type: 'resetLateness' }),
+  watch: ({ unwatched }, { frames }, session) => void unwatched[frames ? 'delete' : 'add'](session),
 } satisfies Partial<Handlers>;

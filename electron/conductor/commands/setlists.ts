@@ -5,7 +5,7 @@ import type { Conductor } from '../conductor';
 import type { Handlers } from './handler';
 import { loadPreset, offerUndelete } from './library';
 
-function findSetlist({ store }: Conductor, id: string | undefined): Setlist | undefined {
+function findSetlist({ store }: Conductor, id: string): Setlist | undefined {
   return store.library.setlists.find((setlist) => setlist.id === id);
 }
 
@@ -13,7 +13,7 @@ function goTo(conductor: Conductor, setlist: Setlist, position: number): void {
   const id = setlist.presets[position];
   if (id === undefined) throw new InputError(`"${setlist.name}" has no preset ${position + 1}`);
   const preset = conductor.store.readPreset(id);
-  conductor.setlist = { id: setlist.id, position };
+  conductor.setlist.place = { id: setlist.id, position };
   conductor.open(preset, id);
 }
 
@@ -28,7 +28,9 @@ function playable({ store }: Conductor, setlist: Setlist, from: number, by: 1 | 
 /** A setlist stops at its ends, where wrapping would start the wrong song. */
 function stepSetlist(conductor: Conductor, setlist: Setlist, by: 1 | -1): void {
   const { broadcast } = conductor;
-  const from = conductor.setlist!.position + by;
+  const { place, onList } = conductor.setlist;
+  // From outside the list, Previous returns to the song that was left.
+  const from = place!.position + (onList || by > 0 ? by : 0);
   const position = playable(conductor, setlist, from, by);
   if (position === null) {
     const text = `This is the ${by > 0 ? 'end' : 'start'} of "${setlist.name}"`;
@@ -41,7 +43,7 @@ function stepSetlist(conductor: Conductor, setlist: Setlist, by: 1 | -1): void {
 }
 
 export function stepPreset(conductor: Conductor, by: 1 | -1): void {
-  const setlist = findSetlist(conductor, conductor.setlist?.id);
+  const setlist = conductor.setlist.list;
   if (setlist) return stepSetlist(conductor, setlist, by);
   const { presets } = conductor.store.library;
   if (presets.length === 0) throw new InputError('The library has no presets');
@@ -52,7 +54,7 @@ export function stepPreset(conductor: Conductor, by: 1 | -1): void {
 
 /** Program 0 is the first preset of the setlist in use, or else of the library. */
 export function selectProgram(conductor: Conductor, program: number): void {
-  const setlist = findSetlist(conductor, conductor.setlist?.id);
+  const setlist = conductor.setlist.list;
   if (setlist) return goTo(conductor, setlist, program);
   const entry = conductor.store.library.presets[program];
   if (!entry) throw new InputError(`The library has no preset ${program + 1}`);
@@ -77,7 +79,10 @@ export const setlists = {
   },
 
   useSetlist(conductor, { id, position }) {
-    if (id === null) return void (conductor.setlist = null);
+    if (id === null) {
+      conductor.setlist.place = null;
+      return conductor.settle();
+    }
     const setlist = findSetlist(conductor, id);
     if (!setlist) throw new InputError('That setlist is no longer in the library');
     const start = position ?? playable(conductor, setlist, 0, 1);

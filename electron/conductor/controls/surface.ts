@@ -3,6 +3,7 @@ import type { Control } from '../../../src/core/engine/events';
 import { messageOf } from '../../../src/core/errors';
 import type { Mapping, Target } from '../../../src/core/rig/mapping';
 import { padChords } from '../../../src/core/theory/pads';
+import { smoothVoicing } from '../../../src/core/theory/voicing';
 import type { Command } from '../../../src/protocol/commands';
 import { run } from '../commands/run';
 import { selectProgram } from '../commands/setlists';
@@ -33,6 +34,7 @@ export class Surface {
   private readonly pads = new Map<string, Mapping>();
   /** The mapping learned last, whose mode is open to a better guess until the player sets it. */
   private fresh: { mapping: Mapping; guess: ModeGuess } | null = null;
+  private lastPad: readonly number[] = [];
   private runs = 0;
 
   constructor(private readonly conductor: Conductor) {}
@@ -119,6 +121,7 @@ export class Surface {
     const knob = this.knobOf(mapping);
     knob.hear(value);
     if ('part' in target && !conductor.editor.preset.parts[target.part]) return;
+    if (target.kind === 'throw' || target.kind === 'knob') return;
     if (target.kind === 'pad') {
       if (knob.pressed || !knob.down) this.liftPad(padKeys(mapping));
       if (knob.pressed) this.pressPad(mapping, target.degree, value);
@@ -150,8 +153,10 @@ export class Surface {
   private pressPad(mapping: Mapping, degree: number, value: number): void {
     const { editor, rig, clock } = this.conductor;
     const chords = padChords(editor.preset, rig.padNotes, rig.padInversion);
-    const pitches = chords.find((chord) => chord.degree === degree)?.pitches;
-    if (!pitches) return;
+    const plain = chords.find((chord) => chord.degree === degree)?.pitches;
+    if (!plain) return;
+    const smooth = editor.preset.voicing === 'smooth';
+    const pitches = (this.lastPad = smooth ? smoothVoicing(plain, this.lastPad) : plain);
     const source = padKeys(mapping);
     const velocity = mapping.message === 'note' ? value : SAMPLE_VELOCITY;
     this.pads.set(source, mapping);

@@ -6,7 +6,7 @@ import type { Command } from '../../../src/protocol/commands';
 import type { Conductor } from '../conductor';
 
 type ParamTarget = Extract<Target, { param: string }>;
-type ButtonTarget = Exclude<Target, ParamTarget | { kind: 'pad' }>;
+type ButtonTarget = Exclude<Target, ParamTarget | { kind: 'pad' | 'throw' | 'knob' }>;
 
 export function paramOf(target: ParamTarget): Param {
   if (target.kind === 'part') return PART_PARAMS[target.param];

@@ -47,6 +47,11 @@ export class ChordFeed {
     return [...new Set(this.keyboard.down.map((key) => key.pitch))];
   }
 
+  loopBeatAt(now: Ms): Beats | null {
+    const { mode, timeline } = this.transport;
+    return this.loop && mode === 'song' ? this.loop.placeOf(timeline.beatAt(now)) : null;
+  }
+
   /** Call once the parts have their new preset. */
   configure(before: Preset, now: Ms): void {
     const { parts } = this.parts.preset;

@@ -10,6 +10,9 @@ import { Outputs, type Message } from './out';
 import { Parts, type PartView } from './part';
 import { Transport } from './time';
 
+/** Where a new loop begins: in this bar, where the old one was, or with the next preset. */
+export type LoopEntry = 'bar' | 'place' | 'changeover';
+
 export interface EngineListener {
   played(event: Played): void;
   control?(control: Control): void;
@@ -182,6 +185,10 @@ export class Engine {
     return this.song.moving ? this.song.timeline.beatAt(now) : null;
   }
 
+  loopBeatAt(now: Ms): Beats | null {
+    return this.feed.loopBeatAt(now);
+  }
+
   places(): (Place | null)[] {
     return this.parts.each.map((part) => part.place());
   }
@@ -193,6 +200,9 @@ export class Engine {
       playing: parts.stepping || !this.out.silent,
       bpm: song.follower ? Math.round(600_000 / song.timeline.beatTime) / 10 : parts.preset.bpm,
       sync: song.follower?.sync ?? 'internal',
+      link: null,
+      countingIn: false,
+      throws: [],
       keysDown: this.feed.keysDown,
       parts: parts.each.map((part) => part.status()),
       waiting: parts.waiting !== undefined,

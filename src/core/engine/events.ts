@@ -21,6 +21,14 @@ export interface Stroke {
   readonly controller?: number;
 }
 
+/** An MPE zone. Its members count up from manager channel 1, or down from 16. */
+export interface Zone {
+  readonly manager: 1 | 16;
+  readonly members: number;
+  /** The semitones of a member's full bend. */
+  readonly bendRange: number;
+}
+
 export interface NoteOn extends Tone {
   readonly kind: 'on';
   /** Pairs this event with its `NoteOff`. */
@@ -29,6 +37,8 @@ export interface NoteOn extends Tone {
   readonly channel: number;
   /** The part's sound as the note was played: the screen hears of a new preset before its beat. */
   readonly sound: PartControls['sound'];
+  /** For an MPE part: the zone of which `channel` is a member. */
+  readonly zone?: Zone;
   readonly time: Ms;
   /** Starts again from 0 with the transport, and with a key that follows silence while stopped. */
   readonly beat: Beats;
@@ -54,7 +64,22 @@ export interface ControllerStep {
   readonly time: Ms;
 }
 
-export type Played = NoteOn | NoteOff | ControllerStep;
+/** Bend, pressure or CC 74 as it was sent. A note's first values come just before its `NoteOn`. */
+export interface Expression {
+  readonly kind: 'expression';
+  readonly part: number;
+  readonly channel: number;
+  /** The note that it belongs to, or null for all of the part's. */
+  readonly id: number | null;
+  readonly message: 'bend' | 'pressure' | 'timbre';
+  /** From 0 to 127, or for a bend to 16383 with 8192 at rest. */
+  readonly value: number;
+  /** How far a bend moves the pitch, and 0 for the others. */
+  readonly semitones: number;
+  readonly time: Ms;
+}
+
+export type Played = NoteOn | NoteOff | ControllerStep | Expression;
 
 /** A message kept from the parts, because it is mapped, being learned, or selects a preset. */
 export interface Control {
@@ -94,6 +119,8 @@ export interface Place {
 export interface PartStatus {
   /** The chord in key order, whether its keys are down, sustained or latched. */
   readonly chord: readonly number[];
+  /** Those of them that Hold keeps while their key is up. */
+  readonly latched: readonly number[];
   /** Why the part's pattern gives no notes, if so. */
   readonly problem: string | null;
 }
@@ -105,9 +132,15 @@ export interface EngineStatus {
   readonly running: boolean;
   /** Whether any part is stepping or any note sounding. */
   readonly playing: boolean;
-  /** The tempo in effect, which is the followed one under an outside clock. */
+  /** The tempo in effect, which is the followed one under an outside clock or Link. */
   readonly bpm: number;
   readonly sync: SyncState;
+  /** Null while Link is off. */
+  readonly link: { readonly peers: number } | null;
+  /** Started, and waiting for the Link session's next bar. */
+  readonly countingIn: boolean;
+  /** The throw pads that are held, in the order pressed. */
+  readonly throws: readonly number[];
   readonly keysDown: readonly number[];
   readonly parts: readonly PartStatus[];
   /** A preset or pattern is waiting for its beat or bar. */
@@ -115,7 +148,26 @@ export interface EngineStatus {
   readonly feedback: { readonly output: string; readonly input: string } | null;
 }
 
-/** A message at a beat: a key or pedal played from a file or a progression. */
+/** A moment, its beat, and the tempo from there on. */
+export interface Pulse {
+  readonly time: Ms;
+  readonly beat: Beats;
+  readonly bpm: number;
+}
+
+/** A Link session in the engine's time. Its bars begin at whole multiples of the bar's length. */
+export interface LinkTimeline extends Pulse {
+  readonly peers: number;
+  /** The latest start or stop since we joined, and its moment. A new `time` is a new event. */
+  readonly transport: { readonly playing: boolean; readonly time: Ms } | null;
+}
+
+/** What the engine asks of the Link session, from `time` on. */
+export type LinkRequest =
+  | { readonly type: 'tempo'; readonly bpm: number; readonly time: Ms }
+  | { readonly type: 'transport'; readonly playing: boolean; readonly time: Ms };
+
+/** A channel message at a beat: a key, pedal or expression played from a file or a progression. */
 export interface Cue {
   readonly beat: Beats;
   readonly bytes: readonly number[];
@@ -127,4 +179,9 @@ export interface ChordSource {
   /** The length at which it loops, in whole bars' worth of beats. */
   readonly beats: Beats;
   readonly cues: readonly Cue[];
+  /** Its own metres, from beat 0, each on a bar line. With none it is in the preset's. */
+  readonly metres?: readonly { readonly beat: Beats; readonly metre: string }[];
+  readonly keys?: readonly { readonly beat: Beats; readonly key: string; readonly scale: string }[];
+  /** What its reader left out or assumed. */
+  readonly notices?: readonly string[];
 }

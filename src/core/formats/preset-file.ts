@@ -117,6 +117,8 @@ export function readPresetFields(fields: Fields, fileName: string): Preset {
   }
   checkKeys(fields, PRESET_KEYS);
   const exact = readControls(SONG_PARAMS, { ...fields, ...readTonality(fields) });
+  // Version 2 only adds keys, whose defaults leave a version 1 preset sounding as it did.
+  if (exact.version === 1) exact.version = PRESET_VERSION;
   exact.name ||= fileStem(fileName).slice(0, 200).trim() || undefined;
   if (Array.isArray(fields.parts)) {
     if (fields.parts.length < 1 || fields.parts.length > MAX_PARTS) {

@@ -100,7 +100,7 @@ function collect(
   for (const event of played) {
     if (event.kind === 'on') starts.push(event);
     else if (event.kind === 'off') ends.set(event.id, event.time);
-    else {
+    else if (event.kind === 'controller') {
       const { controller, value, channel, part } = event;
       controllers.push({ beat: tidy(event.time / beatTime), controller, value, channel, part });
     }

@@ -1,4 +1,5 @@
 import { ScaleType } from 'tonal';
+import { metreName, parseMetre } from '../theory/metre';
 import { namesOf, type ParamTable, type Values } from './param';
 
 const DIVISIONS = [1, 2, 4, 8, 16, 32, 64, 128];
@@ -14,16 +15,41 @@ export const RATE_BEATS: ReadonlyMap<string, number> = new Map(
 
 export const BEATS_PER_BAR = 4;
 
-export const RETRIGGER_BEATS = {
-  '1/8': 0.5,
-  '1/4': 1,
-  '3/8': 1.5,
-  '1/2': 2,
-  '3/4': 3,
-  '1 bar': 4,
-  '2 bars': 8,
-  '4 bars': 16,
+/** In quarter-note beats, or in bars of whatever metre is playing. */
+export const RETRIGGER_INTERVALS = {
+  '1/16': { beats: 0.25 },
+  '1/8': { beats: 0.5 },
+  '3/16': { beats: 0.75 },
+  '1/4': { beats: 1 },
+  '3/8': { beats: 1.5 },
+  '1/2': { beats: 2 },
+  '3/4': { beats: 3 },
+  '7/8': { beats: 3.5 },
+  '1 bar': { bars: 1 },
+  '9/8': { beats: 4.5 },
+  '5/4': { beats: 5 },
+  '3/2': { beats: 6 },
+  '2 bars': { bars: 2 },
+  '3 bars': { bars: 3 },
+  '4 bars': { bars: 4 },
 } as const;
+
+const COMMON_METRES = [
+  '4/4',
+  '3/4',
+  '2/4',
+  '5/4',
+  '6/4',
+  '7/4',
+  '5/8',
+  '6/8',
+  '7/8',
+  '9/8',
+  '12/8',
+];
+const METRES = [4, 8, 2, 16].flatMap((unit) =>
+  Array.from({ length: 32 }, (_, count) => `${count + 1}/${unit}`),
+);
 
 const COMMON_SCALES = ['major', 'minor', 'dorian', 'phrygian', 'lydian', 'mixolydian', 'locrian'];
 
@@ -38,6 +64,15 @@ export const SONG_PARAMS = {
     step: 0.01,
     unit: 'BPM',
     help: 'Quarter notes a minute.',
+  },
+  metre: {
+    kind: 'choice',
+    label: 'Metre',
+    default: '4/4',
+    choices: [...new Set([...COMMON_METRES, ...METRES])],
+    range: '1 to 32 over 2, 4, 8 or 16, such as 7/8',
+    read: (text: string) => metreName(parseMetre(text)),
+    help: 'The time signature, for everything that is counted in bars.',
   },
   key: {
     kind: 'choice',
@@ -70,6 +105,13 @@ export const SONG_PARAMS = {
     default: 'major',
     choices: [...new Set([...COMMON_SCALES, ...ScaleType.names().sort()])],
     help: 'The scale for chord pads, scale degrees and force to scale.',
+  },
+  voicing: {
+    kind: 'choice',
+    label: 'Voicing',
+    default: 'root',
+    choices: ['root', 'smooth'],
+    help: 'Typed chords and pads stand on their root, or take the inversion nearest the last.',
   },
   seed: {
     kind: 'number',
@@ -113,6 +155,16 @@ export const PART_PARAMS = {
     unit: '%',
     help: 'How much of its step a note lasts. Above 100% notes overlap.',
   },
+  shortestNote: {
+    kind: 'number',
+    label: 'Shortest note',
+    default: 0,
+    min: 0,
+    max: 50,
+    unit: 'ms',
+    zero: 'off',
+    help: 'No gate makes a note shorter than this. Live’s is 5 ms.',
+  },
   swing: {
     kind: 'number',
     label: 'Swing',
@@ -122,6 +174,13 @@ export const PART_PARAMS = {
     step: 0.1,
     unit: '%',
     help: 'Where every second step falls within its pair. 50% is straight.',
+  },
+  swingGrid: {
+    kind: 'choice',
+    label: 'Swing grid',
+    default: 'step',
+    choices: ['step', '1/8', '1/16', '1/32'],
+    help: 'What swings: the part’s own steps, or a note value whatever the rate, as in Live.',
   },
   transposeSteps: {
     kind: 'number',
@@ -143,15 +202,15 @@ export const PART_PARAMS = {
     kind: 'choice',
     label: 'Transpose unit',
     default: 'semitones',
-    choices: ['semitones', 'degrees'],
-    help: 'Whether the distance counts semitones or degrees of the scale.',
+    choices: ['semitones', 'degrees', 'snapped-degrees'],
+    help: 'Whether the distance counts semitones or degrees of the scale. Snapped, as in Live, the keys move into the scale first.',
   },
   transposeMode: {
     kind: 'choice',
     label: 'Transpose mode',
     default: 'passes',
-    choices: ['passes', 'widen'],
-    help: 'Play the whole pattern at each distance, or widen the chord first and play it once.',
+    choices: ['passes', 'widen', 'offset-passes'],
+    help: 'Play the whole pattern at each distance, or widen the chord first and play it once. With offset-passes, as in Live, the offset rotates each pass by itself.',
   },
   offset: {
     kind: 'number',
@@ -174,23 +233,23 @@ export const PART_PARAMS = {
     kind: 'choice',
     label: 'Retrigger',
     default: 'off',
-    choices: ['off', 'note', 'beat'],
-    help: 'When the cycle restarts: never, on each new key, or at an interval.',
+    choices: ['off', 'note', 'beat', 'never'],
+    help: 'Whether the cycle restarts on each new key or at an interval. With never, as in Live, a new key does not restart the repeats either.',
   },
   retriggerInterval: {
     kind: 'choice',
     label: 'Retrigger interval',
     default: '1 bar',
-    choices: namesOf(RETRIGGER_BEATS),
+    choices: namesOf(RETRIGGER_INTERVALS),
     help: 'How often the cycle restarts when retrigger is beat.',
   },
   velocity: {
     kind: 'choice',
     label: 'Velocity',
     default: 'played',
-    choices: ['played', 'fixed', 'ramp'],
+    choices: ['played', 'fixed', 'ramp', 'pressure'],
     shorthand: { choice: 'fixed', param: 'velocityTarget' },
-    help: 'As played, fixed at the target, or a ramp from played to the target.',
+    help: 'As played, fixed at the target, a ramp from played to the target, or from the pressure on the key.',
   },
   velocityTarget: {
     kind: 'number',
@@ -221,6 +280,13 @@ export const PART_PARAMS = {
     label: 'Hold',
     default: false,
     help: 'Keeps the chord after the keys are released.',
+  },
+  latch: {
+    kind: 'choice',
+    label: 'Latch',
+    default: 'replace',
+    choices: ['replace', 'add', 'add-while-held', 'transpose', 'gated-transpose', 'through'],
+    help: 'What a key does once Hold has latched a chord and all keys have been up.',
   },
   bypass: {
     kind: 'toggle',
@@ -298,6 +364,12 @@ export const PART_PARAMS = {
     min: 1,
     max: 16,
     help: 'The MIDI channel this part plays on.',
+  },
+  mpe: {
+    kind: 'toggle',
+    label: 'MPE',
+    default: false,
+    help: 'Gives each note a channel of its own, with the bend, pressure and slide of its key.',
   },
   sound: {
     kind: 'choice',

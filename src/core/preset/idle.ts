@@ -10,7 +10,9 @@ export function isIdle(control: keyof PartControls, part: PartControls): boolean
     case 'retriggerInterval':
       return part.retrigger !== 'beat';
     case 'velocityTarget':
-      return part.velocity === 'played';
+      return part.velocity === 'played' || part.velocity === 'pressure';
+    case 'swingGrid':
+      return part.swing === 50;
     case 'rampTime':
       return part.velocity !== 'ramp';
     default:

@@ -66,6 +66,7 @@ function readNumber(param: NumberParam, text: string, middleC: MiddleC): number 
 }
 
 function readChoice(param: ChoiceParam, text: string): string | undefined {
+  if (param.read) return param.choices.find((choice) => choice === param.read!(text));
   const wanted = looseName(text);
   const length = wholeNotesIn(wanted) ?? NaN;
   return param.choices

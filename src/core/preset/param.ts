@@ -25,6 +25,8 @@ export interface ChoiceParam<Choice extends string = string> extends Described {
   readonly choices: readonly Choice[];
   /** What it takes, where the list is too long to read. */
   readonly range?: string;
+  /** Reads a typed value, where a loose name or an equal length would be the wrong choice. */
+  readonly read?: (text: string) => string;
   /** Typing a number picks `choice` and puts the number in `param`, as in a rate of `120ms`. */
   readonly shorthand?: { readonly choice: Choice; readonly param: string };
 }

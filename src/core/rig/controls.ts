@@ -31,6 +31,24 @@ export const RIG_PARAMS = {
     default: false,
     help: 'Program Change selects presets instead of passing through.',
   },
+  clockSequenced: {
+    kind: 'toggle',
+    label: 'Clock source is sequenced',
+    default: true,
+    help: 'Keys from the clock source are a sequencer’s, so steps wait 3 ms for its chord changes.',
+  },
+  link: {
+    kind: 'toggle',
+    label: 'Link',
+    default: false,
+    help: 'Shares tempo and bar with an Ableton Link session on this computer or its network.',
+  },
+  linkStartStop: {
+    kind: 'toggle',
+    label: 'Start/stop sync',
+    default: false,
+    help: 'Starts and stops together with the Link session.',
+  },
   middleC: {
     kind: 'choice',
     label: 'Middle C',
@@ -81,6 +99,18 @@ export const LATENCY = {
   step: 0.1,
   unit: 'ms',
   help: 'Sends to this output later, or earlier when negative.',
+} as const satisfies Param;
+
+/** A Link session may run faster than a preset can. */
+export const SESSION_TEMPO = {
+  kind: 'number',
+  label: 'Tempo',
+  default: 120,
+  min: 20,
+  max: 999,
+  step: 0.01,
+  unit: 'BPM',
+  help: 'Quarter notes a minute, for everybody in the Link session.',
 } as const satisfies Param;
 
 export type RigControls = Values<typeof RIG_PARAMS>;

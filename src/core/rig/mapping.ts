@@ -1,7 +1,13 @@
 import { z } from 'zod';
 import { PART_PARAMS, SONG_PARAMS } from '../preset/controls';
 import { namesOf } from '../preset/param';
-import { MAX_PARTS, nameSchema, portSchema } from '../preset/preset';
+import {
+  THROW_PADS,
+  knobNameSchema,
+  nameSchema,
+  partIndexSchema,
+  portSchema,
+} from '../preset/preset';
 import { RIG_PARAMS } from './controls';
 
 /** What a button, a key or a pedal can do. */
@@ -13,6 +19,7 @@ export const ACTIONS = {
   tap: 'Tap tempo',
   panic: 'Panic',
   hold: 'Hold',
+  unlatch: 'Let go of the latched chord',
   nextPreset: 'Next preset',
   previousPreset: 'Previous preset',
   nextStyle: 'Next style',
@@ -24,10 +31,10 @@ export const ACTIONS = {
 export type Action = keyof typeof ACTIONS;
 
 export const actionSchema = z.enum(namesOf(ACTIONS));
-export const partIndexSchema = z
+export const throwPadSchema = z
   .int()
   .min(0)
-  .max(MAX_PARTS - 1);
+  .max(THROW_PADS - 1);
 /** Names a preset or setlist in the library. It is never used as a path. */
 export const idSchema = z.string().min(1).max(600);
 
@@ -43,6 +50,8 @@ export const targetSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('style'), part: partIndexSchema, style: nameSchema }),
   z.strictObject({ kind: z.literal('selectPart'), part: partIndexSchema }),
   z.strictObject({ kind: z.literal('pad'), degree: z.int().min(1).max(12) }),
+  z.strictObject({ kind: z.literal('throw'), pad: throwPadSchema }),
+  z.strictObject({ kind: z.literal('knob'), part: partIndexSchema, name: knobNameSchema }),
   z.strictObject({ kind: z.literal('preset'), id: idSchema }),
 ]);
 

@@ -8,6 +8,8 @@ const portsSchema = z.array(portSchema).max(64);
 
 const routing = {
   inputs: portsSchema,
+  /** Inputs whose chords change on the beat. The clock source has `clockSequenced` instead. */
+  sequenced: portsSchema,
   /** Where parts with no output of their own play. */
   output: portSchema.nullable(),
   clockOutputs: portsSchema,
@@ -22,6 +24,7 @@ const routing = {
 const rigSchema = z.object({
   ...storedShape(RIG_PARAMS),
   inputs: routing.inputs.default([VIRTUAL_INPUT]),
+  sequenced: routing.sequenced.default([]),
   output: routing.output.default(VIRTUAL_OUTPUT),
   clockOutputs: routing.clockOutputs.default([]),
   clockInput: routing.clockInput.default(null),
@@ -32,6 +35,10 @@ const rigSchema = z.object({
 export const rigChangeSchema = z.strictObject({ ...changeShape(RIG_PARAMS), ...routing }).partial();
 
 export type Rig = z.output<typeof rigSchema>;
+
+export function isSequenced(rig: Rig, input: string): boolean {
+  return rig.sequenced.includes(input) || (input === rig.clockInput && rig.clockSequenced);
+}
 
 export function newRig(values: Partial<Rig> = {}): Rig {
   return rigSchema.parse(values);

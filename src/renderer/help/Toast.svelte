@@ -3,7 +3,7 @@
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import X from '@lucide/svelte/icons/x';
-  import type { Notice } from '../../protocol/events';
+  import type { Notice } from '../../protocol/desktop';
   import Button from '../kit/Button.svelte';
   import { instrument } from '../state/instrument.svelte';
   import { notices } from '../state/notices.svelte';

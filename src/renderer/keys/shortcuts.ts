@@ -1,6 +1,6 @@
 import { MAX_PARTS } from '../../core/preset/preset';
 import { ACTIONS, type Action } from '../../core/rig/mapping';
-import type { View } from '../../protocol/events';
+import type { View } from '../../protocol/desktop';
 import { instrument } from '../state/instrument.svelte';
 import { view } from '../state/view.svelte';
 import { hands } from './hands.svelte';

@@ -13,6 +13,10 @@ export function targetWords(target: Target): string {
       return 'Select part';
     case 'pad':
       return `Chord pad ${target.degree}`;
+    case 'throw':
+      return `Throw ${target.pad + 1}`;
+    case 'knob':
+      return `Knob: ${target.name}`;
     case 'style':
       return `Style: ${[...STYLES, ...styles].find(({ id }) => id === target.style)?.name ?? target.style}`;
     case 'preset':

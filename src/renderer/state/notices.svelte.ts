@@ -1,4 +1,4 @@
-import type { Notice } from '../../protocol/events';
+import type { Notice } from '../../protocol/desktop';
 
 const MOST_SHOWN = 4;
 

@@ -1,4 +1,4 @@
-import type { View } from '../../protocol/events';
+import type { View } from '../../protocol/desktop';
 import { takesText } from '../keys/focus';
 import { instrument } from './instrument.svelte';
 import { view } from './view.svelte';

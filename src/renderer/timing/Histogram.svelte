@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LATENESS_EDGES } from '../../protocol/events';
+  import { LATENESS_EDGES } from '../../protocol/timing';
   import { gradeOf } from './grade';
 
   let { counts }: { counts: readonly number[] } = $props();

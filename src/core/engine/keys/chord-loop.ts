@@ -1,3 +1,4 @@
+import { modulo } from '../../numbers';
 import { INSTANT, type Beats } from '../due';
 import { cueFrom, heldBefore, unpack, type CueSheet } from './cue-sheet';
 import { NOTE_ON, kindOf, type Bytes } from '../midi';
@@ -15,6 +16,10 @@ export class ChordLoop {
 
   get nextBeat(): Beats {
     return this.origin + (this.sheet.cueBeats[this.next] ?? Infinity);
+  }
+
+  placeOf(beat: Beats): Beats {
+    return modulo(Math.max(0, beat) - this.origin, this.sheet.beats);
   }
 
   take(): Bytes {

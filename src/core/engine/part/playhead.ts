@@ -1,6 +1,6 @@
 import { messageOf } from '../../errors';
 import type { Tone } from '../../pattern/phrase';
-import { RETRIGGER_BEATS, type PartControls, type SongControls } from '../../preset/controls';
+import { RETRIGGER_INTERVALS, type PartControls, type SongControls } from '../../preset/controls';
 import type { Part } from '../../preset/preset';
 import { GRACE, INSTANT, type Beats, type Ms } from '../due';
 import type { PartStatus, Place, Stroke } from '../events';
@@ -13,7 +13,8 @@ const FALSE_START = 6;
 /** Whether a step at `beat` is the first of a new retrigger interval. */
 export function retriggers(part: PartControls, lastBeat: Beats, beat: Beats): boolean {
   if (part.retrigger !== 'beat') return false;
-  const interval = RETRIGGER_BEATS[part.retriggerInterval];
+  const every = RETRIGGER_INTERVALS[part.retriggerInterval];
+  const interval = 'beats' in every ? every.beats : 4 * every.bars;
   return Math.floor(beat / interval + INSTANT) !== Math.floor(lastBeat / interval + INSTANT);
 }
 
@@ -176,7 +177,7 @@ export class Playhead {
     let problem = empty ? 'The pattern gives no notes for this chord.' : null;
     if (failure !== undefined) problem = messageOf(failure);
     const chord = this.chord.map((tone) => tone.pitch);
-    return { chord, problem: chord.length > 0 && !this.part.bypass ? problem : null };
+    return { chord, latched: [], problem: chord.length > 0 && !this.part.bypass ? problem : null };
   }
 
   /**
