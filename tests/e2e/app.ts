@@ -1,84 +1,107 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { _electron, test as base, expect, type Browser, type Page } from '@playwright/test';
+import {
+  test as base,
+  expect,
+  type Browser,
+  type ElectronApplication,
+  type Page,
+} from '@playwright/test';
 import { launchBrowser } from '../support/browser';
+import { electronBinary } from '../support/electron';
 import { serve } from '../support/serve';
-
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const VIEWPORT = { width: 1280, height: 800 };
-
-type Env = Record<string, string>;
+import { Hands, hasXdotool } from './hands';
+import { launchWindow, loggedErrors, resize, VIEWPORT, type Env } from './window';
 
 interface Running {
   page: Page;
-  url: string;
+  electron?: ElectronApplication;
   stop(): Promise<void>;
   /** Only a browser's page outlives its host. */
   quitHost?(): Promise<void>;
 }
 
-/** Looks on disk, because asking the `electron` package would start a download. */
-function electronBinary(): string | undefined {
-  const folder = join(ROOT, 'node_modules/electron');
-  if (!existsSync(join(folder, 'path.txt'))) return undefined;
-  const binary = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8').trim());
-  return existsSync(binary) ? binary : undefined;
-}
-
-async function startInBrowser(browser: Browser, dataDir: string, env: Env): Promise<Running> {
-  const context = await browser.newContext({ viewport: VIEWPORT, hasTouch: true });
-  const host = await serve(dataDir, env);
-  const stop = async () => {
-    await context.close();
-    await host.stop();
-  };
-  return { page: await context.newPage(), url: host.url, stop, quitHost: host.stop };
-}
-
-async function startInElectron(dataDir: string, env: Env): Promise<Running> {
-  // Playwright keeps NODE_OPTIONS from Electron, so the gear goes in by Electron's own switch.
-  const gear = env.TEST_GEAR ? ['-r', join(ROOT, 'tests/e2e/gear-preload.cjs')] : [];
-  const electron = await _electron.launch({
-    executablePath: electronBinary(),
-    chromiumSandbox: true,
-    args: [...gear, ROOT, `--data-dir=${dataDir}`],
-    env: { ...(process.env as Env), ...env },
-  });
-  const page = await electron.firstWindow();
-  await page.getByRole('main').waitFor();
-  await page.setViewportSize(VIEWPORT);
-  return { page, url: page.url(), stop: () => electron.close() };
-}
-
 /** The built instrument, with its real conductor and clock, on a data folder of its own. */
 class App {
   readonly dataDir = mkdtempSync(join(tmpdir(), 'arpiter-e2e-'));
-  /** Uncaught errors and breaches of the content security policy. Any of them fails the test. */
-  readonly problems: string[] = [];
+  private readonly browserErrors: string[] = [];
   private running: Running | undefined;
 
-  constructor(private readonly launch: (dataDir: string, env: Env) => Promise<Running>) {}
+  constructor(
+    private readonly browser: Browser | null,
+    private readonly env: Env,
+  ) {}
 
   /** A restart makes a new one. */
   get page(): Page {
     return this.running!.page;
   }
 
+  /** The main process. A browser has none. */
+  get electron(): ElectronApplication {
+    return this.running!.electron!;
+  }
+
+  /** Errors of any kind, among them breaches of the content security policy. Each fails the test. */
+  get errors(): string[] {
+    return [...this.browserErrors, ...loggedErrors(this.dataDir)];
+  }
+
   /** Quits if it is running, and starts on the same data folder. */
-  async restart(env: Env = {}): Promise<Page> {
+  async restart(env: Env = {}, { resized = true } = {}): Promise<Page> {
     await this.stop();
-    this.running = await this.launch(this.dataDir, env);
-    const { page, url } = this.running;
-    page.setDefaultTimeout(60_000);
-    page.on('pageerror', (error) => this.problems.push(error.stack ?? error.message));
-    await page.exposeFunction('reportViolation', (text: string) => this.problems.push(text));
-    await page.addInitScript(`addEventListener('securitypolicyviolation', (event) =>
-      reportViolation('CSP: ' + event.violatedDirective + ' blocked ' + event.blockedURI))`);
-    await page.goto(url);
+    const whole = { ...this.env, ...env };
+    if (this.browser) await this.startInBrowser(this.browser, whole);
+    else {
+      const opened = await launchWindow(this.dataDir, whole);
+      this.running = { ...opened, stop: () => opened.electron.close() };
+      if (resized) await resize(opened);
+    }
+    this.page.setDefaultTimeout(60_000);
+    return this.page;
+  }
+
+  private async startInBrowser(browser: Browser, env: Env): Promise<void> {
+    const context = await browser.newContext({ viewport: VIEWPORT, hasTouch: true });
+    const host = await serve(this.dataDir, env);
+    const page = await context.newPage();
+    const stop = () => context.close().then(() => host.stop());
+    this.running = { page, stop, quitHost: host.stop };
+    await page.exposeFunction('reportToTest', (text: string) => this.browserErrors.push(text));
+    // Playwright's `pageerror` leaves out those with no exception, such as a ResizeObserver's.
+    await page.addInitScript(`
+      addEventListener('error', ({ error, message }) => reportToTest(error?.stack ?? message));
+      addEventListener('unhandledrejection', ({ reason }) => reportToTest(String(reason)));
+      addEventListener('securitypolicyviolation', (event) =>
+        reportToTest('CSP: ' + event.violatedDirective + ' blocked ' + event.blockedURI))`);
+    await page.goto(host.url);
     await page.getByRole('main').waitFor();
-    return page;
+  }
+
+  /** Gives the page this size, by resizing the real window where there is one. */
+  resize(size: typeof VIEWPORT): Promise<void> {
+    return this.browser ? this.page.setViewportSize(size) : resize(this, size);
+  }
+
+  /** The file that `action` exports: a download, or a save under the name that the dialog offers. */
+  async saved(action: () => Promise<unknown>): Promise<{ name: string; bytes: Buffer }> {
+    if (this.browser) {
+      const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
+      return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+    }
+    const folder = mkdtempSync(join(this.dataDir, 'saved-'));
+    await this.electron.evaluate(({ dialog }, into) => {
+      dialog.showSaveDialog = async (_window, { defaultPath }) => {
+        globalThis.savedAs = defaultPath.split(/[\\/]/).at(-1);
+        return { canceled: false, filePath: `${into}/${globalThis.savedAs}` };
+      };
+    }, folder);
+    await action();
+    await expect.poll(() => readdirSync(folder), 'a saved file').not.toEqual([]);
+    const name = await this.electron.evaluate(() => globalThis.savedAs);
+    await expect.poll(() => existsSync(join(folder, name)), name).toBe(true);
+    return { name, bytes: readFileSync(join(folder, name)) };
   }
 
   quitHost(): Promise<void> {
@@ -95,6 +118,7 @@ interface TestFixtures {
   /** Extra environment for the host: `test.use({ env: { … } })`. */
   env: Env;
   app: App;
+  hands: Hands;
 }
 
 interface WorkerFixtures {
@@ -119,23 +143,28 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   app: async ({ hostBrowser, env }, use) => {
     base.skip(!hostBrowser && !electronBinary(), 'Electron’s binary is not installed');
-    const app = new App((dataDir, more) =>
-      hostBrowser
-        ? startInBrowser(hostBrowser, dataDir, { ...env, ...more })
-        : startInElectron(dataDir, { ...env, ...more }),
-    );
+    const app = new App(hostBrowser, env);
     try {
       await app.restart();
       await use(app);
     } finally {
       await app.stop();
+      const { errors } = app;
       rmSync(app.dataDir, { recursive: true, force: true });
+      expect.soft([...new Set(errors)], 'errors of the page or the shell').toEqual([]);
     }
-    expect(app.problems).toEqual([]);
   },
 
   // The page of the first launch. After a restart, use the one that it returns.
   page: ({ app }, use) => use(app.page),
+
+  hands: async ({ app }, use) => {
+    base.skip(!app.electron || !hasXdotool(), 'Real events need the window, X11 and xdotool');
+    const hands = new Hands(() => app);
+    await app.page.waitForFunction('document.hasFocus()');
+    await use(hands);
+    await hands.letGo();
+  },
 });
 
 export { expect };

@@ -1,4 +1,4 @@
-export type Tab = 'lanes' | 'pattern' | 'score' | 'clips';
+export type Tab = 'lanes' | 'pattern' | 'figure' | 'score' | 'clips';
 
 /** What this window shows. Nothing here changes what sounds. */
 class ViewState {
