@@ -53,8 +53,8 @@ export const CLASSIC_STYLES: readonly Style[] = [
   {
     id: 'con-and-diverge',
     name: 'Con & Diverge',
-    description: 'In to the middle and out again.',
-    pattern: 'notes.interleave(notes.rev())',
+    description: 'In to the middle and out again, playing the turns once.',
+    pattern: 'notes.interleave(notes.rev()).take(n).mirror()',
   },
   {
     id: 'pinky-up',

@@ -1,7 +1,13 @@
 import type { Style } from './phrase';
 
-/** Styles that a fixed menu cannot offer. The endless ones come last. */
+/** Styles beyond the classic menu. The endless ones come last. */
 export const FURTHER_STYLES: readonly Style[] = [
+  {
+    id: 'diverge-live',
+    name: 'Diverge Live',
+    description: 'From the middle out, stepping down first, as Live’s Diverge does.',
+    pattern: 'notes.skip(n >> 1).interleave(notes.take(n >> 1).rev())',
+  },
   {
     id: 'alberti',
     name: 'Alberti',
