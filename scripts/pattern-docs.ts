@@ -19,6 +19,13 @@ const LIMITED: Readonly<Record<keyof typeof LIMITS, string>> = {
   remembered: 'Notes that `unique` remembers',
   text: 'Characters that `join` makes',
   number: 'The size of a count or a transposition',
+  percent: 'Percent of `velocity` or `gate`',
+  ratchet: 'Strikes of `ratchet`',
+  stretch: 'Steps of `stretch`',
+  rounds: 'Cycles that a clip runs for, to hold every fill',
+  knobs: 'Knobs in a pattern',
+  knobName: 'Characters in a knob’s name',
+  knobValue: 'The size of a knob’s value',
 };
 
 function table(rows: readonly (readonly string[])[]): string {

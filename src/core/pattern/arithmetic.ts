@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import type { Budget } from './budget';
-import { isGroup, Note, numberOf, textOf, type Value } from './value';
+import { isGroup, markOf, Note, numberOf, textOf, type Value } from './value';
 
 type Binary = (left: Value, right: Value, budget: Budget) => Value;
 
@@ -47,7 +47,7 @@ function same(left: Value, right: Value, budget: Budget): boolean {
   if (left instanceof Note && right instanceof Note) return left.pitch === right.pitch;
   if (isGroup(left) && isGroup(right))
     return textOf(left, budget, 'p') === textOf(right, budget, 'p');
-  return left === right;
+  return (markOf(left) ?? left) === (markOf(right) ?? right);
 }
 
 const different: Binary = (left, right, budget) => !same(left, right, budget);

@@ -8,7 +8,7 @@ import { isList, kindOf, Sequence, wholeOf, type Lambda, type Value } from './va
 export class Call {
   constructor(
     readonly run: Run,
-    private readonly name: string,
+    readonly name: string,
     private readonly span: Span,
     readonly subject: Value,
     private readonly values: readonly Value[],

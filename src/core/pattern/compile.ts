@@ -1,9 +1,9 @@
 import { Cycles } from './cycles';
 import { PatternError } from './error';
-import { parsePattern, spanOf } from './parse';
-import type { Pattern, Tone } from './phrase';
-import { Chord } from './run';
-import { translate } from './translate';
+import type { Pattern, Setting, Tone } from './phrase';
+import { Chord, FILL_ROUND } from './run';
+import { PLAIN_SETTING, settingFor } from './setting';
+import { translatePattern, type Translation } from './translate';
 
 /** Stands in when no key is held: C major seventh. */
 const TYPICAL_CHORD: readonly Tone[] = [60, 64, 67, 71].map((pitch) => ({
@@ -13,15 +13,12 @@ const TYPICAL_CHORD: readonly Tone[] = [60, 64, 67, 71].map((pitch) => ({
 
 const TRIAL_STEPS = 128;
 
-/** Throws a `PatternError`. */
-export function compilePattern(source: string): Pattern {
-  const syntax = parsePattern(source);
-  const program = translate(syntax);
-  const span = spanOf(syntax);
+function patternOf({ program, span, knobs }: Translation): Pattern {
   return {
-    open(played, seed) {
+    open(played, seed, setting = PLAIN_SETTING) {
       if (played.length === 0) throw new PatternError('no notes are held', span);
-      const phrase = new Cycles(program, span, new Chord(played, seed));
+      const chord = new Chord(played, seed, settingFor(knobs, setting));
+      const phrase = new Cycles(program, span, chord);
       // Faults show on opening, not on the first step.
       phrase.cycle(0);
       return phrase;
@@ -29,16 +26,51 @@ export function compilePattern(source: string): Pattern {
   };
 }
 
-/** Compiles a pattern and plays its opening steps. An empty result is silence, not a fault. */
-export function checkPattern(source: string, chord: readonly Tone[] = []): PatternError | null {
+/** Throws a `PatternError`. */
+export function compilePattern(source: string): Pattern {
+  return patternOf(translatePattern(source));
+}
+
+function faultOf(trial: () => unknown): PatternError | null {
   try {
-    const cycle = compilePattern(source)
-      .open(chord.length > 0 ? chord : TYPICAL_CHORD, 0)
-      .cycle(0);
-    for (let index = 0; index < TRIAL_STEPS; index++) cycle.at(index);
+    trial();
     return null;
   } catch (error) {
     if (error instanceof PatternError) return error;
     throw error;
   }
+}
+
+/** Whether a pattern gets as far as its first step. */
+export function opens(source: string): boolean {
+  return !faultOf(() => compilePattern(source).open(TYPICAL_CHORD, 0));
+}
+
+/**
+ * Compiles a pattern and plays its opening steps, with its fills and with each knob at either end.
+ * An empty result is silence, not a fault.
+ */
+export function checkPattern(
+  source: string,
+  chord: readonly Tone[] = [],
+  setting: Setting = PLAIN_SETTING,
+): PatternError | null {
+  return faultOf(() => {
+    const translation = translatePattern(source);
+    const play = (knobs: Setting['knobs']): void => {
+      const held = chord.length > 0 ? chord : TYPICAL_CHORD;
+      const phrase = patternOf(translation).open(held, 0, { ...setting, knobs });
+      for (const round of phrase.rounds > 1 ? [0, FILL_ROUND] : [0]) {
+        const cycle = phrase.cycle(0, round);
+        for (let index = 0; index < TRIAL_STEPS; index++) cycle.at(index);
+      }
+    };
+    play(setting.knobs);
+    for (const { name, min, max } of translation.knobs) {
+      for (const end of [min, max]) {
+        const fault = faultOf(() => play({ ...setting.knobs, [name]: end }));
+        if (fault) throw new PatternError(`with "${name}" at ${end}, ${fault.message}`, fault);
+      }
+    }
+  });
 }

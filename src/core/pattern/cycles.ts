@@ -1,11 +1,11 @@
 import { modulo } from '../numbers';
-import { located, type Span } from './error';
+import { located, PatternError, type Span } from './error';
 import { LIMITS } from './limits';
 import type { Cycle, Phrase, Step } from './phrase';
-import { Run, type Chord } from './run';
-import { stepOf } from './step';
+import { FILL_ROUND, Run, type Chord } from './run';
+import { stepsIn } from './step';
 import type { Program } from './translate';
-import { isList, Sequence, type Value } from './value';
+import { isList, Sequence } from './value';
 
 /** How many of a stream's steps stay within reach. */
 const MEMORY = 160;
@@ -15,7 +15,7 @@ const BAR = 16;
 /** One reading of a pattern, from its first step. Each has its own budget and draws. */
 class Reading {
   readonly run: Run;
-  private items: Iterator<Value> | null = null;
+  private steps: Iterator<Step> | null = null;
   endless = false;
 
   constructor(
@@ -23,24 +23,25 @@ class Reading {
     private readonly span: Span,
     chord: Chord,
     turn: number,
+    round: number,
   ) {
-    this.run = new Run(chord, turn);
+    this.run = new Run(chord, turn, round);
   }
 
   next(): Step | undefined {
     try {
-      const item = (this.items ??= this.open()).next();
-      return item.done ? undefined : stepOf(item.value, this.run);
+      const step = (this.steps ??= this.open()).next();
+      return step.done ? undefined : step.value;
     } catch (error) {
       throw located(error, this.span);
     }
   }
 
-  private open(): Iterator<Value> {
+  private open(): Iterator<Step> {
     const result = this.program(this.run, []);
-    if (!(result instanceof Sequence)) return (isList(result) ? result : [result]).values();
+    if (!(result instanceof Sequence)) return stepsIn(isList(result) ? result : [result], this.run);
     this.endless = result.endless;
-    return result[Symbol.iterator]();
+    return stepsIn(result, this.run);
   }
 }
 
@@ -106,9 +107,10 @@ class Stream implements Cycle {
 
 /** A pattern's cycles on one chord. A turn depends on no other, so any can be made at any time. */
 export class Cycles implements Phrase {
-  private readonly turns = new Map<number, Cycle>();
-  /** Every turn, for a listed pattern that leaves nothing to chance. */
+  private readonly kept: { turn: number; round: number; cycle: Cycle }[] = [];
+  /** Every turn, for a listed pattern that has no chance and no fill. */
   private constant: Cycle | null = null;
+  private knownRounds: number | undefined;
 
   constructor(
     private readonly program: Program,
@@ -116,17 +118,34 @@ export class Cycles implements Phrase {
     private readonly chord: Chord,
   ) {}
 
-  cycle(turn: number): Cycle {
-    const known = this.constant ?? this.turns.get(turn);
-    if (known) return known;
-    const cycle = this.make(turn);
-    this.turns.set(turn, cycle);
-    if (this.turns.size > TURNS_KEPT) this.turns.delete(this.turns.keys().next().value!);
+  get rounds(): number {
+    return (this.knownRounds ??= this.constant ? 1 : this.countRounds());
+  }
+
+  cycle(turn: number, round = turn): Cycle {
+    if (this.constant) return this.constant;
+    for (const known of this.kept) {
+      if (known.turn === turn && known.round === round) return known.cycle;
+    }
+    const cycle = this.make(turn, round);
+    if (this.kept.push({ turn, round, cycle }) > TURNS_KEPT) this.kept.shift();
     return cycle;
   }
 
-  private make(turn: number): Cycle {
-    const begin = (): Reading => new Reading(this.program, this.span, this.chord, turn);
+  /** With every fill played, so that an `every` inside another is counted too. */
+  private countRounds(): number {
+    const reading = new Reading(this.program, this.span, this.chord, 0, FILL_ROUND);
+    try {
+      for (let steps = 0; reading.next(); steps++) if (reading.endless && steps === BAR) break;
+    } catch (error) {
+      // A fault is reported when its cycle is played.
+      if (!(error instanceof PatternError)) throw error;
+    }
+    return reading.run.rounds;
+  }
+
+  private make(turn: number, round: number): Cycle {
+    const begin = (): Reading => new Reading(this.program, this.span, this.chord, turn, round);
     const reading = begin();
     const steps: Step[] = [];
     try {
@@ -144,7 +163,7 @@ export class Cycles implements Phrase {
       at: (index) => steps[index],
       reach: (index) => index,
     };
-    if (!reading.run.usedChance) this.constant = cycle;
+    if (!reading.run.usedChance && reading.run.rounds === 1) this.constant = cycle;
     return cycle;
   }
 }

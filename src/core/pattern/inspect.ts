@@ -1,10 +1,11 @@
 import type { AnyNode } from 'acorn';
 import { InputError } from '../errors';
 import { parsePattern } from './parse';
-import type { Step, Tone } from './phrase';
+import type { Setting, Step, Tone } from './phrase';
 import { Chord, Run } from './run';
-import { stepOf } from './step';
-import { translate } from './translate';
+import { PLAIN_SETTING, settingFor } from './setting';
+import { stepsIn } from './step';
+import { translatePattern } from './translate';
 import { isGroup, Sequence, textOf } from './value';
 import { kindOfWord, MEMBERS } from './vocabulary';
 
@@ -25,18 +26,21 @@ export function inspect(
   chord: readonly Tone[],
   seed: number,
   most: number,
+  setting: Setting = PLAIN_SETTING,
+  round = 0,
 ): Finding {
-  const run = new Run(new Chord(chord, seed), 0);
   const steps: Step[] = [];
   let endless = false;
   try {
-    const value = translate(parsePattern(source))(run, []);
+    const { program, knobs } = translatePattern(source);
+    const run = new Run(new Chord(chord, seed, settingFor(knobs, setting)), 0, round);
+    const value = program(run, []);
     if (!isGroup(value)) return { kind: 'value', text: textOf(value, run.budget) };
     endless = value instanceof Sequence && value.endless;
-    for (const item of value) {
+    for (const step of stepsIn(value, run)) {
       if (steps.length === most)
         return { kind: 'steps', steps, beyond: endless ? 'endless' : 'more' };
-      steps.push(stepOf(item, run));
+      steps.push(step);
     }
     return { kind: 'steps', steps, beyond: 'nothing' };
   } catch (error) {
@@ -61,7 +65,19 @@ export function consumersIn(source: string): string[] {
   return found;
 }
 
-/** Steps as a line of text: `60 – 64+67 ~`. */
+function shapeText({ shape = {} }: Tone): string {
+  const { velocity = 1, gate = 1, ratchet = 1, chance = 1 } = shape;
+  const percent = (factor: number): number => Math.round(100 * factor);
+  const marks = [
+    velocity !== 1 && `v${percent(velocity)}`,
+    gate !== 1 && `g${percent(gate)}`,
+    ratchet !== 1 && `×${ratchet}`,
+    chance !== 1 && `${percent(chance)}%`,
+  ].filter(Boolean);
+  return marks.length > 0 ? `(${marks.join(',')})` : '';
+}
+
+/** Steps as a line of text: `60 – 64+67 ~ 72(v70,×3)`. */
 export function stepsText(
   steps: readonly Step[],
   name: (pitch: number) => string = String,
@@ -69,7 +85,9 @@ export function stepsText(
   const marks = { rest: '–', tie: '~' };
   return steps
     .map((step) =>
-      typeof step === 'string' ? marks[step] : step.map(({ pitch }) => name(pitch)).join('+'),
+      typeof step === 'string'
+        ? marks[step]
+        : step.map((tone) => name(tone.pitch) + shapeText(tone)).join('+'),
     )
     .join(' ');
 }

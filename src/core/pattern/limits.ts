@@ -22,7 +22,24 @@ export const LIMITS = {
   text: 2000,
   /** The size of a count or a transposition. */
   number: 1e12,
+  /** What `velocity` and `gate` scale by. */
+  percent: 1000,
+  /** Strikes in one step. */
+  ratchet: 16,
+  /** Steps that one step lasts. */
+  stretch: 256,
+  /** Cycles that a clip runs for, to hold every fill. */
+  rounds: 64,
+  /** Knobs in a pattern. */
+  knobs: 4,
+  /** Characters in a knob's name. */
+  knobName: 24,
+  /** How far from 0 a knob turns. */
+  knobValue: 9999,
 } as const;
+
+/** The steps that count as one cycle of an endless pattern. */
+export const ENDLESS_CYCLE = 16;
 
 /** Units of work, weighted so that each takes about as long. Reading a name or a number is 1. */
 export const COST = { item: 3, call: 3, operator: 12, reader: 12, noteName: 100 } as const;

@@ -1,11 +1,15 @@
 import { mix } from '../chance';
 import { clamp, modulo } from '../numbers';
 import { Budget } from './budget';
-import type { Tone } from './phrase';
+import { LIMITS } from './limits';
+import type { Setting, Tone } from './phrase';
 import { Note } from './value';
 
 /** Far past where pitches fold back into MIDI's range, and small enough to stay exact. */
 const MOST_OCTAVES = 1e6;
+
+/** The round before the first is the last of any number, so every fill falls on it. */
+export const FILL_ROUND = -1;
 
 /** The held notes as a pattern sees them. */
 export class Chord {
@@ -14,10 +18,14 @@ export class Chord {
   /** Takes in the pitches, so that a new chord gets a new shuffle. */
   readonly seed: number;
 
-  constructor(tones: readonly Tone[], seed: number) {
+  constructor(
+    tones: readonly Tone[],
+    seed: number,
+    readonly setting: Setting,
+  ) {
     this.notes = tones
       .toSorted((a, b) => a.pitch - b.pitch)
-      .map(({ pitch, velocity }, index) => new Note(pitch, velocity, index));
+      .map(({ pitch, velocity, from }, index) => new Note(pitch, velocity, index, from));
     const byPitch = new Map(this.notes.map((note) => [note.pitch, note]));
     this.played = tones.map(({ pitch }) => byPitch.get(pitch)!);
     this.seed = this.notes.reduce((mixed, { pitch }) => mix(mixed, pitch), seed);
@@ -27,7 +35,7 @@ export class Chord {
   noteAt(index: number): Note {
     const note = this.notes[modulo(index, this.notes.length)]!;
     const octaves = clamp(Math.floor(index / this.notes.length), -MOST_OCTAVES, MOST_OCTAVES);
-    return octaves === 0 ? note : new Note(note.pitch + 12 * octaves, note.velocity, index);
+    return octaves === 0 ? note : note.at(note.pitch + 12 * octaves, index);
   }
 }
 
@@ -36,12 +44,21 @@ export class Run {
   readonly budget = new Budget();
   /** Set by the operators that lay down a rhythm. */
   metric = false;
+  /** The cycles after which each `every` so far has come round. */
+  rounds = 1;
   private draws = 0;
 
   constructor(
     readonly chord: Chord,
     readonly turn: number,
+    readonly round: number,
   ) {}
+
+  comeRound(period: number): void {
+    let rounds = this.rounds;
+    while (rounds < LIMITS.rounds && rounds % period !== 0) rounds += this.rounds;
+    this.rounds = Math.min(rounds, LIMITS.rounds);
+  }
 
   get usedChance(): boolean {
     return this.draws > 0;

@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { COST, LIMITS } from './limits';
 import type { Step, Tone } from './phrase';
 import type { Run } from './run';
-import { isGroup, itemsOf, kindOf, Note, REST, TIE, type Value } from './value';
+import { isGroup, itemsOf, kindOf, markOf, Note, stepsOf, TIE, type Value } from './value';
 
 /** The note that a value stands for: a number is an index into the held notes. */
 export function noteOf(value: Value, run: Run): Note {
@@ -11,14 +11,28 @@ export function noteOf(value: Value, run: Run): Note {
   throw new InputError(`a note is needed here, not ${kindOf(value)}`);
 }
 
-/** How one item of a pattern's result sounds. */
-export function stepOf(value: Value, run: Run): Step {
-  run.budget.spend(COST.item);
-  if (value === TIE) return 'tie';
-  if (value === REST) return 'rest';
-  if (value instanceof Note || typeof value === 'number') return [toneOf(noteOf(value, run))];
-  const gathered: Gathered = { tones: new Map(), tied: false };
-  gather(value, run, gathered, 0);
+/** How the items of a pattern's result sound. One that was stretched gives several steps. */
+export function* stepsIn(items: Iterable<Value>, run: Run): Generator<Step> {
+  for (const item of items) {
+    run.budget.spend(COST.item);
+    let step: Step;
+    let steps = stepsOf(item);
+    if (item instanceof Note || typeof item === 'number') step = [toneOf(noteOf(item, run))];
+    else if (markOf(item)) step = markOf(item) === TIE ? 'tie' : 'rest';
+    else {
+      const gathered: Gathered = { tones: new Map(), tied: false, steps };
+      gather(item, run, gathered, 0);
+      [step, steps] = [stepOf(gathered), gathered.steps];
+    }
+    yield step;
+    while (--steps > 0) {
+      run.budget.spend(COST.item);
+      yield step === 'rest' ? 'rest' : 'tie';
+    }
+  }
+}
+
+function stepOf(gathered: Gathered): Step {
   if (gathered.tones.size > 0) return [...gathered.tones.values()];
   return gathered.tied ? 'tie' : 'rest';
 }
@@ -27,15 +41,18 @@ export function stepOf(value: Value, run: Run): Step {
 interface Gathered {
   readonly tones: Map<number, Tone>;
   tied: boolean;
+  /** A chord lasts as long as its longest note. */
+  steps: number;
 }
 
-function toneOf({ pitch, velocity }: Note): Tone {
-  return { pitch, velocity };
+function toneOf({ pitch, velocity, shape, from }: Note): Tone {
+  return { pitch, velocity, shape, from };
 }
 
 function gather(value: Value, run: Run, gathered: Gathered, depth: number): void {
-  if (value === TIE) gathered.tied = true;
-  if (value === REST || value === TIE || value === false) return;
+  gathered.steps = Math.max(gathered.steps, stepsOf(value));
+  if (markOf(value) === TIE) gathered.tied = true;
+  if (markOf(value) || value === false) return;
   if (typeof value === 'string') {
     const advice = 'write notes as indexes, or as `noteRange("C3", "G3")`; `join` only inspects';
     throw new InputError(`the text "${value.slice(0, 200)}" cannot be played: ${advice}`);

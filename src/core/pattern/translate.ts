@@ -2,11 +2,13 @@ import type * as Syntax from 'acorn';
 import { InputError } from '../errors';
 import { BINARY } from './arithmetic';
 import { Call } from './call';
+import { declareKnob } from './declare-knob';
 import { PatternError, type Span } from './error';
 import { COST, LIMITS } from './limits';
 import type { Operator } from './operator';
-import { spanOf, TOO_NESTED } from './parse';
+import { parsePattern, spanOf, TOO_NESTED } from './parse';
 import type { Run } from './run';
+import type { Knob } from './setting';
 import { isGroup, isTrue, itemsOf, kindOf, numberOf, REST, type Value } from './value';
 import { MEMBERS } from './vocabulary';
 import { globalWord, memberWord, misuse } from './words';
@@ -17,6 +19,14 @@ export type Program = (run: Run, locals: readonly Value[]) => Value;
 interface Scope {
   readonly names: readonly string[];
   readonly depth: number;
+  /** The whole pattern's, gathered on the way. */
+  readonly knobs: Knob[];
+}
+
+export interface Translation {
+  readonly program: Program;
+  readonly span: Span;
+  readonly knobs: readonly Knob[];
 }
 
 type Binder = (value: Value, run: Run, locals: Value[]) => void;
@@ -25,10 +35,18 @@ function refuse(message: string, node: Syntax.Node): never {
   throw new PatternError(message, spanOf(node));
 }
 
+/** Throws a `PatternError`. */
+export function translatePattern(source: string): Translation {
+  const syntax = parsePattern(source);
+  const knobs: Knob[] = [];
+  const program = translate(syntax, { names: [], depth: 0, knobs });
+  return { program, span: spanOf(syntax), knobs };
+}
+
 /** Turns syntax into closures. Only the forms listed here exist, and no name reaches the host. */
-export function translate(node: Syntax.AnyNode, scope: Scope = { names: [], depth: 0 }): Program {
+function translate(node: Syntax.AnyNode, scope: Scope): Program {
   if (scope.depth >= LIMITS.nesting) refuse(TOO_NESTED, node);
-  const program = form(node, { names: scope.names, depth: scope.depth + 1 });
+  const program = form(node, { ...scope, depth: scope.depth + 1 });
   return (run, locals) => {
     run.budget.enter(1);
     const value = program(run, locals);
@@ -158,7 +176,7 @@ function arrow(node: Syntax.ArrowFunctionExpression, scope: Scope): Program {
   if (node.async) refuse('patterns have no `async`', node);
   const names = [...scope.names];
   const binders = node.params.map((param) => binder(param, names));
-  const body = translate(node.body, { names, depth: scope.depth });
+  const body = translate(node.body, { ...scope, names });
   const cost = COST.call + names.length;
   return (run, outer) =>
     (...values) => {
@@ -179,7 +197,9 @@ function call(node: Syntax.CallExpression, scope: Scope): Program {
   }
   if (callee.type === 'Identifier' && !scope.names.includes(callee.name)) {
     const word = globalWord(callee, scope.names);
-    return operator(word, spanOf(node), null, translateAll(node.arguments, scope));
+    const program = operator(word, spanOf(node), null, translateAll(node.arguments, scope));
+    if (word.name === 'knob') declareKnob(node, scope.knobs);
+    return program;
   }
   const [target, args] = [translate(callee, scope), translateAll(node.arguments, scope)];
   return placed(node, (run, locals) => {

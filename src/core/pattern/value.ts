@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import type { Span } from './error';
 import { COST, LIMITS } from './limits';
 import type { Budget } from './budget';
-import type { Tone } from './phrase';
+import type { Shape, Tone } from './phrase';
 
 export const REST = Symbol('rest');
 export const TIE = Symbol('tie');
@@ -12,12 +12,47 @@ export class Note implements Tone {
     readonly pitch: number,
     readonly velocity: number,
     readonly index: number,
+    readonly from?: number,
+    readonly shape?: Shape,
+    /** How many steps it lasts. They become ties only at the end, so later stages see one step. */
+    readonly steps = 1,
   ) {}
+
+  at(pitch: number, index = this.index): Note {
+    return new Note(pitch, this.velocity, index, this.from, this.shape, this.steps);
+  }
+
+  shaped(change: Shape): Note {
+    const shape = { ...this.shape, ...change };
+    return new Note(this.pitch, this.velocity, this.index, this.from, shape, this.steps);
+  }
+
+  lasting(steps: number): Note {
+    return new Note(this.pitch, this.velocity, this.index, this.from, this.shape, steps);
+  }
+}
+
+/** A rest or a tie that has been stretched. */
+export class LongMark {
+  constructor(
+    readonly mark: symbol,
+    readonly steps: number,
+  ) {}
+}
+
+/** `REST` or `TIE`, for a value that is one, however long. */
+export function markOf(value: Value): symbol | undefined {
+  if (value instanceof LongMark) return value.mark;
+  return typeof value === 'symbol' ? value : undefined;
+}
+
+export function stepsOf(value: Value): number {
+  return value instanceof Note || value instanceof LongMark ? value.steps : 1;
 }
 
 export type List = readonly Value[];
 export type Lambda = (...values: Value[]) => Value;
-export type Value = number | boolean | string | symbol | Note | List | Sequence | Lambda;
+export type Value = number | boolean | string | symbol | LongMark | Note | List | Sequence | Lambda;
 
 /** A lazy run of values that can be read any number of times. Reading it is metered. */
 export class Sequence implements Iterable<Value> {
@@ -83,7 +118,7 @@ export function isGroup(value: Value): value is List | Sequence {
 }
 
 export function isTrue(value: Value): boolean {
-  return value !== REST && Boolean(value);
+  return markOf(value) !== REST && Boolean(value);
 }
 
 /** What a value is, for a message. */
@@ -91,6 +126,7 @@ export function kindOf(value: Value): string {
   if (value instanceof Note) return 'a note';
   if (value instanceof Sequence) return 'a sequence';
   if (isList(value)) return 'a list';
+  if (value instanceof LongMark) return kindOf(value.mark);
   if (typeof value === 'symbol') return `a ${value.description}`;
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'string') return 'text';
@@ -143,6 +179,7 @@ export function settled(value: Value, budget: Budget, depth = 0): Value {
 export function textOf(value: Value, budget: Budget, noteMark = '', depth = 0): string {
   budget.spend(typeof value === 'string' ? COST.item + value.length : COST.item);
   if (value instanceof Note) return `${noteMark}${value.pitch}`;
+  if (value instanceof LongMark) return value.mark.description!;
   if (typeof value === 'symbol') return value.description!;
   if (typeof value === 'function') throw new InputError('a function cannot be shown or compared');
   if (!isGroup(value)) return String(value);

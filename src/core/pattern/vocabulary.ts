@@ -4,6 +4,7 @@ import { COMBINING, RHYTHM } from './operators/combining';
 import { CONSUMERS } from './operators/consumers';
 import { ORDERING } from './operators/ordering';
 import { SELECTING } from './operators/selecting';
+import { SHAPING } from './operators/shaping';
 import { SOURCES } from './operators/sources';
 import { NUMBER_FUNCTIONS, VALUES } from './operators/values';
 
@@ -18,6 +19,7 @@ export const FAMILIES: readonly Family[] = [
   { title: 'Sources', kind: 'source', operators: SOURCES },
   { title: 'Order', kind: 'adaptor', operators: ORDERING },
   { title: 'Rhythm', kind: 'adaptor', operators: RHYTHM },
+  { title: 'Shape', kind: 'adaptor', operators: SHAPING },
   { title: 'Change', kind: 'adaptor', operators: CHANGING },
   { title: 'Combine', kind: 'adaptor', operators: COMBINING },
   { title: 'Select', kind: 'adaptor', operators: SELECTING },

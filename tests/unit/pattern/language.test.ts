@@ -6,9 +6,12 @@ import { chordOf, open, play, TRIAD } from './play';
 
 test.each(FAMILIES.flatMap(({ operators }) => operators))('the example of $name', (word) => {
   const [source, result] = word.example;
-  const finding = inspect(source, chordOf([64, 60, 67]), 0, 64);
+  const cycles = Array.from({ length: word.name === 'every' ? 2 : 1 }, (_, round) => {
+    const finding = inspect(source, chordOf([64, 60, 67]), 0, 64, undefined, round);
+    return finding.kind === 'steps' ? stepsText(finding.steps) : finding.text;
+  });
   expect(source).toContain(word.name);
-  expect(finding.kind === 'steps' ? stepsText(finding.steps) : finding.text).toBe(result);
+  expect(cycles.join(', ')).toBe(result);
 });
 
 describe('on 60 64 67', () => {

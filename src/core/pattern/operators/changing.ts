@@ -1,29 +1,14 @@
 import { flatten, map, scan } from '../../iterators/adaptors';
 import type { Call } from '../call';
-import { COST } from '../limits';
 import { stepper, type Operator } from '../operator';
 import { noteOf } from '../step';
-import { isGroup, itemsOf, Note, REST, Sequence, settled, TIE } from '../value';
-import { wholeOf, type Value } from '../value';
-
-/** Moves whatever can be a step, so that a transposition may follow any stage. */
-function moved(value: Value, semitones: number, call: Call, depth = 0): Value {
-  const { run } = call;
-  run.budget.spend(COST.item);
-  if (value === REST || value === TIE || value === false) return value;
-  const target = value === true ? run.chord.notes : value;
-  if (isGroup(target)) {
-    return itemsOf(target, run.budget, depth).map((item) =>
-      moved(item, semitones, call, depth + 1),
-    );
-  }
-  const { pitch, velocity, index } = noteOf(target, run);
-  return new Note(wholeOf(pitch + semitones, 'a pitch'), velocity, index);
-}
+import { Sequence, settled, wholeOf, type Note, type Value } from '../value';
+import { changed } from './stepwise';
 
 function transposed(call: Call, semitones: number): Value {
-  if (!(call.subject instanceof Sequence)) return moved(call.subject, semitones, call);
-  return call.adapt((items) => map(items, (item) => moved(item, semitones, call)));
+  const move = (note: Note): Note => note.at(wholeOf(note.pitch + semitones, 'a pitch'));
+  if (!(call.subject instanceof Sequence)) return changed(call.subject, move, call);
+  return call.adapt((items) => map(items, (item) => changed(item, move, call)));
 }
 
 export const CHANGING: readonly Operator[] = [

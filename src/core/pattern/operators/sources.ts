@@ -70,9 +70,8 @@ export const SOURCES: readonly Operator[] = [
     apply(call) {
       const [from, to] = [pitchOf(call, 0), pitchOf(call, 1)];
       const first = call.value(0);
-      const { velocity } = first instanceof Note ? first : call.run.chord.played.at(-1)!;
-      const noteAt = (index: number): Note =>
-        new Note(from + Math.sign(to - from) * index, velocity, index);
+      const model = first instanceof Note ? first : call.run.chord.played.at(-1)!;
+      const noteAt = (index: number): Note => model.at(from + Math.sign(to - from) * index, index);
       return call.finite(() => map(range(0, Math.abs(to - from) + 1), noteAt));
     },
   },

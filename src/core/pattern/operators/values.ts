@@ -1,4 +1,4 @@
-import type { Operator } from '../operator';
+import { stepper, type Operator } from '../operator';
 import { numberOf, REST, TIE } from '../value';
 
 export const VALUES: readonly Operator[] = [
@@ -47,6 +47,18 @@ export const VALUES: readonly Operator[] = [
 ];
 
 export const NUMBER_FUNCTIONS: readonly Operator[] = [
+  {
+    name: 'knob',
+    help: 'A whole number from a knob, which appears with the part’s controls.',
+    args: [
+      { name: 'name', help: 'its label', choices: { Amount: '"Amount"' } },
+      stepper('min', 'its lowest value', [-64, 1, 64]),
+      stepper('max', 'its highest', [-64, 8, 64]),
+      { ...stepper('start', 'where it starts', [-64, 4, 64]), optional: 'lowest' },
+    ],
+    example: ['notes.take(knob("Length", 1, 8, 2))', '60 64'],
+    apply: (call) => call.run.chord.setting.knobs[String(call.value(0)).trim()]!,
+  },
   {
     name: 'floor',
     help: 'Rounds a number down.',
