@@ -19,11 +19,12 @@ export interface LinkListener {
 
 /** The clock thread's side of Link: it hears timelines, and passes on what the player asks. */
 export class LinkClient {
+  /** The last that the listener was given. */
+  timeline: LinkTimeline | null = null;
   private wanted = false;
   private thread: ReturnType<OpenLink> | undefined;
   /** The system's time at the engine's time zero. */
   private origin: Micros = 0;
-  private transport: LinkTimeline['transport'] = null;
 
   constructor(
     private readonly open: OpenLink,
@@ -59,7 +60,6 @@ export class LinkClient {
     });
     thread.once('close', () => thread === this.thread && this.end());
     thread.postMessage({ type: 'found', timeline });
-    this.transport = null;
     // The thread takes a moment to start, and what the player does meanwhile must reach it.
     this.hear({ timeline, peers: 0 });
   }
@@ -69,17 +69,18 @@ export class LinkClient {
     if (!thread) return;
     this.thread = undefined;
     thread.close();
-    this.listener.follow(null);
+    this.listener.follow((this.timeline = null));
   }
 
   private hear({ timeline, peers, startStop }: News): void {
     const time = (timeline.time - this.origin) / 1000;
+    let transport = this.timeline?.transport ?? null;
     if (startStop) {
       const ahead = ((startStop.beat - timeline.beat) / BEAT) * timeline.beatTime;
-      this.transport = { playing: startStop.playing, time: time + ahead / 1000 };
+      transport = { playing: startStop.playing, time: time + ahead / 1000 };
     }
     const pulse = { time, beat: timeline.beat / BEAT, bpm: bpmOf(timeline) };
-    this.listener.follow({ ...pulse, peers, transport: this.transport });
+    this.listener.follow((this.timeline = { ...pulse, peers, transport }));
   }
 
   private toSystem(time: Ms): Micros {
