@@ -9,6 +9,9 @@
   import ScoreTab from './score/ScoreTab.svelte';
   import { view, type Tab } from './state/view.svelte';
 
+  /** The chosen tab takes only the height that it needs. */
+  let { slim }: { slim: boolean } = $props();
+
   const TABS: readonly { id: Tab; name: string; help: string }[] = [
     { id: 'lanes', name: 'Lanes', help: 'Draw rests, accents, octaves and more, step by step.' },
     { id: 'pattern', name: 'Pattern', help: 'Open the style and change how it is built.' },
@@ -17,7 +20,7 @@
   ];
 </script>
 
-<section class="panel" aria-label="Editors">
+<section class={['panel', { slim }]} aria-label="Editors">
   <div class="head abreast">
     <div role="tablist" aria-label="Editors">
       {#each TABS as { id, name, help } (id)}
@@ -35,13 +38,13 @@
         </button>
       {/each}
     </div>
-    <Button
-      icon={view.tabGrown ? ChevronsDown : ChevronsUp}
-      variant="ghost"
-      label={view.tabGrown ? 'Shrink the editor' : 'Grow the editor'}
-      help="Let the editor grow over the visualizer, or give the room back."
-      onclick={() => (view.tabGrown = !view.tabGrown)}
-    />
+    {#if !slim}<Button
+        icon={view.tabGrown ? ChevronsDown : ChevronsUp}
+        variant="ghost"
+        label={view.tabGrown ? 'Shrink the editor' : 'Grow the editor'}
+        help="Let the editor grow over the visualizer, or give the room back."
+        onclick={() => (view.tabGrown = !view.tabGrown)}
+      />{/if}
   </div>
   <div role="tabpanel" aria-labelledby="tab-{view.tab}">
     {#if view.tab === 'lanes'}
@@ -86,5 +89,9 @@
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     margin: var(--space-2);
     container-type: size;
+  }
+  .slim [role='tabpanel'] {
+    margin: 0.375rem;
+    container-type: inline-size;
   }
 </style>

@@ -1,6 +1,5 @@
 <script lang="ts">
   import Keyboard from '@lucide/svelte/icons/keyboard';
-  import Presentation from '@lucide/svelte/icons/presentation';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { capOf } from '../keys/key-caps.svelte';
@@ -38,14 +37,15 @@
     Learn
   </Button>
   <Button
-    icon={Presentation}
     variant="ghost"
     label="Stage view"
-    help="Stage view: the preset, chord and tempo, large enough to read from afar ({capOf(
+    help="Stage view: what you need in a show, large enough to touch and to read from afar ({capOf(
       'KeyV',
     )})."
     onclick={() => instrument.show('stage')}
-  />
+  >
+    Stage
+  </Button>
   <Button
     icon={Keyboard}
     variant="ghost"

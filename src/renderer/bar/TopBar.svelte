@@ -1,9 +1,6 @@
 <script lang="ts">
   import PresetBar from '../library/PresetBar.svelte';
-  import PreviewControl from '../preview/PreviewControl.svelte';
-  import PortLights from '../rig/PortLights.svelte';
   import SyncBadge from '../rig/SyncBadge.svelte';
-  import LatenessReadout from '../timing/LatenessReadout.svelte';
   import logo from './logo.svg?no-inline';
   import Transport from './Transport.svelte';
   import Tools from './Tools.svelte';
@@ -17,13 +14,6 @@
   </div>
   <div class="group abreast preset">
     <PresetBar />
-  </div>
-  <div class="group abreast">
-    <PortLights />
-    <LatenessReadout />
-  </div>
-  <div class="group abreast">
-    <PreviewControl />
   </div>
   <Tools />
 </header>

@@ -1,23 +1,27 @@
 <script lang="ts">
+  import Hourglass from '@lucide/svelte/icons/hourglass';
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
   import StepForward from '@lucide/svelte/icons/step-forward';
-  import { SONG_PARAMS } from '../../core/preset/controls';
-  import { formatValue } from '../../core/preset/param-text';
   import { capOf } from '../keys/key-caps.svelte';
   import ParamControl from '../kit/ParamControl.svelte';
   import { instrument } from '../state/instrument.svelte';
   import ActionButton from './ActionButton.svelte';
+  import Tempo from './Tempo.svelte';
 
-  const status = $derived(instrument.status);
+  const { running, countingIn } = $derived(instrument.status);
 </script>
 
 <div class="transport" role="group" aria-label="Transport">
   <ActionButton
     action="start"
-    icon={Play}
-    pressed={status.running}
-    help="Start the transport from the top, so that steps fall on its grid (Space)."
+    icon={countingIn ? Hourglass : Play}
+    class={{ waiting: countingIn }}
+    pressed={running || countingIn}
+    aria-busy={countingIn}
+    help={countingIn
+      ? 'Waiting for the Link session’s next bar.'
+      : 'Start the transport from the top, so that steps fall on its grid (Space).'}
   />
   <ActionButton action="stop" icon={Square} help="Stop the transport and the pattern (Space)." />
   <ActionButton
@@ -25,18 +29,11 @@
     icon={StepForward}
     help="Go on from where the transport stopped (Shift+Space)."
   />
-  <div class="tempo">
-    {#if status.sync === 'internal'}
-      <ParamControl target={{ kind: 'song', param: 'bpm' }} look="field" hideLabel />
-    {:else}
-      <span title="The tempo of the clock that is being followed.">
-        {formatValue(SONG_PARAMS.bpm, status.bpm)}
-      </span>
-    {/if}
-  </div>
+  <Tempo />
   <ActionButton action="tap" help="Tap a few beats to set the tempo ({capOf('KeyB')}).">
     Tap
   </ActionButton>
+  <ParamControl target={{ kind: 'song', param: 'metre' }} look="field" hideLabel />
 </div>
 
 <style>
@@ -47,18 +44,5 @@
   .transport :global(.lucide) {
     width: 0.8rem;
     fill: currentColor;
-  }
-  .tempo {
-    display: flex;
-    margin-left: var(--space-1);
-    --field-width: 6.25rem;
-    --field-text: 0.875rem;
-  }
-  span {
-    align-self: center;
-    width: var(--field-width);
-    color: var(--text-dim);
-    font-size: var(--field-text);
-    text-align: center;
   }
 </style>

@@ -30,6 +30,9 @@
     return status.parts.findIndex((part) => part.chord.includes(pitch));
   }
 
+  const isLatched = (pitch: number, holder: number): boolean =>
+    Boolean(status.parts[holder]?.latched.includes(pitch));
+
   function move(event: KeyboardEvent): void {
     const by = MOVES[event.key];
     if (!by) return;
@@ -71,16 +74,17 @@
         {@const pitch = lowest + index}
         {@const name = pitchName(pitch, middleC)}
         {@const holder = holderOf(pitch)}
+        {@const latched = isLatched(pitch, holder)}
         {@const player = sounding.partAt(pitch)}
         {@const code = NOTE_CODES[pitch - hands.base]}
         {@const { left, width } = keySpan(index)}
         <button
           type="button"
-          class={isBlack(index) ? 'black' : 'white'}
+          class={[isBlack(index) ? 'black' : 'white', { latched }]}
           style:left="{left}%"
           style:width="{width}%"
           tabindex={index === tabStop ? 0 : -1}
-          title="{name}&#10;{HINT}"
+          title="{name}{latched ? ', latched' : ''}&#10;{HINT}"
           aria-label={name}
           aria-pressed={holder >= 0 || status.keysDown.includes(pitch)}
           data-part={holder >= 0 ? holder + 1 : undefined}
@@ -163,6 +167,14 @@
     background: var(--accent);
     box-shadow: none;
     color: var(--on-accent);
+  }
+  /* A key that Hold keeps is up again, and wears only a band of its part's colour. */
+  .board .latched {
+    background: color-mix(in srgb, var(--accent) 22%, var(--key-white));
+    box-shadow: inset 0 -1.375rem var(--accent);
+  }
+  .board .black.latched {
+    background: var(--key-black);
   }
   .white:focus-visible {
     outline: 2px solid var(--ground);

@@ -104,6 +104,10 @@
     background: color-mix(in srgb, var(--accent) 80%, white);
     color: var(--on-accent);
   }
+  /* Pressed, and yet to take effect. */
+  .waiting {
+    --accent: var(--warning);
+  }
   .button:disabled {
     opacity: 0.4;
     cursor: default;

@@ -7,13 +7,15 @@
 
   interface Props {
     title: string;
+    /** It fills a place of its own, where otherwise it lies over the screen's right edge. */
+    docked?: boolean;
     /** Sits in the header, beside the title. */
     actions?: Snippet;
     /** Laid out as a column that scrolls. */
     children: Snippet;
   }
 
-  let { title, actions, children }: Props = $props();
+  let { title, docked, actions, children }: Props = $props();
 
   function borrowFocus(drawer: HTMLElement): () => void {
     const opener = document.activeElement;
@@ -27,7 +29,7 @@
   }
 </script>
 
-<aside class="stacked panel" aria-label={title} tabindex="-1" {@attach borrowFocus}>
+<aside class={['stacked panel', { docked }]} aria-label={title} tabindex="-1" {@attach borrowFocus}>
   <header class="abreast">
     <h2>{title}</h2>
     {@render actions?.()}
@@ -44,13 +46,17 @@
 
 <style>
   aside {
+    min-height: 0;
+    outline: 0;
+    container-type: inline-size;
+  }
+  aside:not(.docked) {
     position: fixed;
     inset: var(--bar-height) var(--space-2) var(--space-2) auto;
     z-index: 20;
     width: var(--drawer-width);
     max-width: calc(100vw - 1rem);
     border-color: var(--line-strong);
-    outline: 0;
     box-shadow: var(--shadow);
   }
   header {
@@ -69,5 +75,12 @@
     min-height: 0;
     padding: var(--space-3) var(--space-4);
     overflow-y: auto;
+  }
+  .docked header {
+    padding: 0.3125rem 0.3125rem 0.3125rem 0.625rem;
+  }
+  .docked .body {
+    gap: var(--space-2);
+    padding: var(--space-2);
   }
 </style>

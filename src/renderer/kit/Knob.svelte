@@ -141,7 +141,7 @@
 </div>
 
 <style>
-  .knob {
+  :where(.knob) {
     display: inline-flex;
     flex: none;
     gap: 0.375rem;
@@ -149,8 +149,8 @@
   }
   .dial {
     flex-direction: column;
-    gap: 0.125rem;
-    min-width: 3.75rem;
+    gap: 0.0625rem;
+    min-width: var(--knob-width, 3.75rem);
   }
   .idle {
     --accent: var(--line-strong);
@@ -168,6 +168,9 @@
     border-radius: var(--radius);
     cursor: ns-resize;
     touch-action: none;
+  }
+  .field .body {
+    justify-items: stretch;
   }
   .field [role='slider'] {
     display: grid;

@@ -32,7 +32,7 @@
 </div>
 
 <style>
-  .segmented {
+  :where(.segmented) {
     display: inline-flex;
     gap: 0.375rem;
     align-items: center;

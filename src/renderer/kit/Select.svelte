@@ -36,7 +36,7 @@
 </label>
 
 <style>
-  .select {
+  :where(.select) {
     display: inline-flex;
     gap: 0.375rem;
     align-items: center;

@@ -1,54 +1,56 @@
-<!-- Hold for all parts at once, and under it for each part where there are several. -->
+<!-- Hold for all parts at once, and beside it for each part where there are several. -->
 <script lang="ts">
-  import ActionButton from '../bar/ActionButton.svelte';
-  import { capOf } from '../keys/key-caps.svelte';
   import ParamButton from '../kit/ParamButton.svelte';
   import { instrument } from '../state/instrument.svelte';
+  import HoldButton from './HoldButton.svelte';
+  import LatchMenu from './LatchMenu.svelte';
+  import LetGo from './LetGo.svelte';
 
   const parts = $derived(instrument.state.preset.parts);
 </script>
 
-<div class="hold stacked">
-  <ActionButton
-    action="hold"
-    class="all"
-    help="Keep the chord after the keys are released, in every part ({capOf('KeyQ')})."
-    pressed={parts.every((part) => part.hold)}
-  >
-    Hold
-  </ActionButton>
-  {#if parts.length > 1}
-    <div class="each">
-      {#each { length: parts.length }, part (part)}
-        <ParamButton {part} param="hold" data-part={part + 1}>{part + 1}</ParamButton>
-      {/each}
-    </div>
-  {/if}
+<div class="hold panel stacked" role="group" aria-label="Latching">
+  <div class="switches">
+    <HoldButton />
+    {#if parts.length > 1}
+      <div class="each" style:--columns={Math.ceil(parts.length / 2)}>
+        {#each { length: parts.length }, part (part)}
+          <ParamButton {part} param="hold" data-part={part + 1}>{part + 1}</ParamButton>
+        {/each}
+      </div>
+    {/if}
+  </div>
+  <div class="latching"><LatchMenu /><LetGo /></div>
 </div>
 
 <style>
   .hold {
-    gap: 0.125rem;
-    width: 6rem;
+    gap: var(--space-1);
+    width: 12rem;
+    padding: 0.375rem;
   }
-  .hold :global(.button.all) {
+  .switches {
+    display: flex;
     flex: 1;
-    font-size: var(--text-l);
-    font-weight: 700;
-    letter-spacing: 0.08em;
-    text-transform: uppercase;
+    gap: var(--space-1);
   }
-  .hold :global(.all[aria-pressed='false']) {
-    box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--accent) 50%, transparent);
-    color: var(--accent);
+  .latching {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: var(--space-1);
+  }
+  .latching :global(.button.latch) {
+    gap: 0.125rem;
+    justify-content: space-between;
+    padding: 0 var(--space-1) 0 var(--space-2);
   }
   .each {
-    display: flex;
+    display: grid;
+    grid-template: 1fr 1fr / repeat(var(--columns), 1.75rem);
     gap: 0.125rem;
-    --control: 1.5rem;
+    --control: auto;
   }
   .each :global(.button) {
-    flex: 1;
     padding: 0;
   }
 </style>

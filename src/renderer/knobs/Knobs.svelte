@@ -1,100 +1,124 @@
 <script lang="ts">
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import type { PartControls } from '../../core/preset/controls';
   import { isIdle } from '../../core/preset/idle';
-  import Button from '../kit/Button.svelte';
+  import Menu from '../kit/Menu.svelte';
   import { partTarget } from '../kit/param-target';
   import ParamButton from '../kit/ParamButton.svelte';
   import ParamControl from '../kit/ParamControl.svelte';
-  import Popover from '../kit/Popover.svelte';
   import { instrument } from '../state/instrument.svelte';
   import { view } from '../state/view.svelte';
   import Hold from './Hold.svelte';
   import MoreControls from './MoreControls.svelte';
+  import Octaves from './Octaves.svelte';
 
-  interface Dial {
-    param: keyof PartControls;
-    caption?: string;
-  }
+  type Control = keyof PartControls;
 
-  const GROUPS: Dial[][] = [
-    [
-      { param: 'rate' },
-      { param: 'freeRate', caption: 'Free' },
-      { param: 'gate' },
-      { param: 'swing' },
-    ],
-    [
-      { param: 'transposeSteps', caption: 'Steps' },
-      { param: 'transposeDistance', caption: 'Distance' },
-    ],
-    [
-      { param: 'offset' },
-      { param: 'repeats' },
-      { param: 'retrigger' },
-      { param: 'retriggerInterval', caption: 'Every' },
-    ],
-    [
-      { param: 'velocity' },
-      { param: 'velocityTarget', caption: 'Target' },
-      { param: 'rampTime', caption: 'Ramp' },
-    ],
-  ];
+  /** Those that come and go stand last, so that no knob moves under the hand. */
+  const GROUPS: Readonly<Record<string, readonly Control[]>> = {
+    Rhythm: ['rate', 'gate', 'swing', 'freeRate'],
+    Range: ['transposeSteps', 'transposeDistance'],
+    Cycle: ['offset', 'repeats', 'retrigger', 'retriggerInterval'],
+    Dynamics: ['velocity', 'velocityTarget', 'rampTime'],
+  };
+  const CAPTIONS: Partial<Record<Control, string>> = {
+    freeRate: 'Time',
+    transposeDistance: 'Distance',
+    retriggerInterval: 'Every',
+    velocityTarget: 'Target',
+    rampTime: 'Ramp',
+  };
+
+  const part = $derived(instrument.part);
+  const inOctaves = $derived(
+    part.transposeUnit === 'semitones' && Math.abs(part.transposeDistance) === 12,
+  );
+
+  /** Any knob can be learned; and an odd distance is shown, since it is why Octaves has gone. */
+  const isShown = (control: Control): boolean =>
+    view.learnMode || !isIdle(control, part) || (control === 'transposeDistance' && !inOctaves);
 </script>
 
-<section class="panel" aria-label="Controls of part {instrument.partIndex + 1}">
-  {#each GROUPS as dials, index (index)}
-    <div class="group" style:flex-grow={dials.length}>
-      {#each dials as { param, caption } (param)}
-        <ParamControl
-          target={partTarget(param)}
-          look="dial"
-          {caption}
-          idle={isIdle(param, instrument.part)}
-        />
-      {/each}
+<section aria-label="Controls of part {instrument.partIndex + 1}">
+  <div class="panel groups">
+    {#each Object.entries(GROUPS) as [title, controls] (title)}
+      <div class="group" role="group" aria-label={title} style:--places={controls.length}>
+        <h2 class="title">{title}</h2>
+        <div class="dials">
+          {#each controls.filter(isShown) as control (control)}
+            {#if control === 'transposeSteps'}
+              <Octaves {inOctaves} />
+            {:else}
+              <ParamControl
+                target={partTarget(control)}
+                look="dial"
+                caption={CAPTIONS[control]}
+                idle={isIdle(control, part)}
+              />
+            {/if}
+          {/each}
+        </div>
+      </div>
+    {/each}
+    <div class="switches">
+      <Menu
+        label="More"
+        help="Show the rest: transposing, the scale, groove, strum, humanize and the seed."
+        icon={SlidersHorizontal}
+        above
+      >
+        {#snippet face()}More{/snippet}
+        <MoreControls />
+      </Menu>
+      <ParamButton part={instrument.partIndex} param="bypass">Bypass</ParamButton>
     </div>
-  {/each}
-  <div class="switches">
-    <ParamButton part={instrument.partIndex} param="bypass">Bypass</ParamButton>
-    <Button
-      help="Show the rest: transposing, force to scale, strum, humanize and the seed."
-      aria-expanded={view.panel === 'more'}
-      onclick={() => view.togglePanel('more')}
-    >
-      More
-    </Button>
   </div>
-  {#if view.panel === 'more'}
-    <Popover label="More controls" above><MoreControls /></Popover>
-  {/if}
   <Hold />
 </section>
 
 <style>
   section {
-    position: relative;
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;
+    gap: var(--seam);
+    container-type: inline-size;
+  }
+  .groups {
     display: flex;
-    padding: 0.375rem 0.375rem 0.375rem 0;
+    padding: 0.3125rem 0.375rem 0.3125rem 0;
+    overflow: auto hidden;
   }
   .group {
-    display: grid;
-    flex-basis: 0;
-    grid-auto-columns: minmax(0, 1fr);
-    grid-auto-flow: column;
-    align-content: center;
+    flex: var(--places) 0 0;
     padding: 0 var(--space-1);
     border-right: 1px solid var(--line);
-    --dial: 2.75rem;
+    --dial: 2.625rem;
   }
-  .group :global(.caption) {
-    letter-spacing: 0.02em;
+  h2 {
+    margin: 0 0 0.1875rem 0.375rem;
+  }
+  .dials {
+    display: grid;
+    grid-template-columns: repeat(var(--places), 1fr);
+  }
+  /* Beside the library there is no room to keep places free. */
+  @container (width < 66rem) {
+    .group {
+      flex: 1 0 auto;
+      --knob-width: 3.375rem;
+      --text-s: var(--text-xs);
+    }
+    .dials {
+      display: flex;
+      justify-content: space-around;
+    }
   }
   .switches {
     display: grid;
     gap: var(--space-1);
-    margin: 0 var(--space-1) 0 var(--space-2);
+    margin: 1px 0 1px 0.375rem;
   }
-  .switches :global(.button) {
+  .switches > :global(.button) {
     height: auto;
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
+  import type { PartControls } from '../../core/preset/controls';
   import Button from '../kit/Button.svelte';
   import { partTarget } from '../kit/param-target';
   import ParamControl from '../kit/ParamControl.svelte';
@@ -15,19 +16,28 @@
   }
 </script>
 
+{#snippet field(control: keyof PartControls, caption?: string)}
+  <ParamControl target={partTarget(control)} look="field" {caption} />
+{/snippet}
+
 <div class="more">
-  <div class="pitch">
-    <ParamControl target={partTarget('transposeUnit')} />
-    <ParamControl target={partTarget('transposeMode')} />
+  <div class="form">
+    <h3 class="title">Pitch</h3>
+    <ParamControl target={partTarget('transposeUnit')} look="select" caption="Distance in" />
+    <ParamControl target={partTarget('transposeMode')} look="select" caption="Octaves as" />
     <ParamControl target={partTarget('forceToScale')} />
   </div>
-  <div class="feel">
-    <ParamControl target={partTarget('strum')} />
-    <ParamControl target={partTarget('humanizeTime')} />
-    <ParamControl target={partTarget('humanizeVelocity')} />
-    <ParamControl target={partTarget('controller')} />
+  <div class="form">
+    <h3 class="title">Feel</h3>
+    <ParamControl target={partTarget('swingGrid')} />
+    {@render field('strum')}
+    {@render field('shortestNote')}
+    {@render field('controller', 'Lane’s CC')}
   </div>
-  <div class="seed">
+  <div class="form">
+    <h3 class="title">Chance</h3>
+    {@render field('humanizeTime')}
+    {@render field('humanizeVelocity')}
     <SeedField />
     <Button icon={Dices} help="Make other random choices, in every part." onclick={reseed}>
       New seed
@@ -36,27 +46,16 @@
 </div>
 
 <style>
-  .more,
-  .feel {
+  .more {
     display: flex;
     gap: var(--space-4);
+    --field-width: 5.25rem;
   }
-  .pitch,
-  .seed {
-    display: grid;
-    gap: var(--space-1);
-    align-content: center;
+  .form:first-child {
+    --field-width: 8.5rem;
   }
-  .pitch :global(.segmented) {
-    display: grid;
-    grid-template-columns: 1fr 9.5rem;
-  }
-  .feel {
-    align-items: center;
-    padding: 0 var(--space-4);
-    border-inline: 1px solid var(--line);
-  }
-  .seed {
-    --field-width: 5.5rem;
+  .form + .form {
+    padding-left: var(--space-4);
+    border-left: 1px solid var(--line);
   }
 </style>

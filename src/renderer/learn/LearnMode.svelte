@@ -119,6 +119,6 @@
   }
   :global([data-learnable='listening']::after) {
     border: 2px solid var(--text);
-    box-shadow: 0 0 0.75rem var(--learn);
+    box-shadow: 0 0 0 2px var(--learn);
   }
 </style>

@@ -52,8 +52,9 @@
 <style>
   div {
     display: flex;
-    gap: var(--space-2);
-    padding-top: var(--space-3);
+    flex-wrap: wrap;
+    gap: var(--space-1);
+    padding-top: var(--space-2);
     border-top: 1px solid var(--line);
   }
 </style>

@@ -6,13 +6,15 @@
   import PresetBrowser from './PresetBrowser.svelte';
   import Setlists from './Setlists.svelte';
 
+  let { docked }: { docked?: boolean } = $props();
+
   const PAGES = [
     { value: 'presets', label: 'Presets' },
     { value: 'setlists', label: 'Setlists' },
   ] as const;
 </script>
 
-<Drawer title="Library">
+<Drawer title="Library" {docked}>
   {#snippet actions()}
     <Segmented
       label="Library page"

@@ -7,15 +7,16 @@
   import { instrument } from '../state/instrument.svelte';
   import { view } from '../state/view.svelte';
   import SaveAs from './SaveAs.svelte';
+  import { setlistWords } from './setlist-words';
 
   let naming = $state(false);
 
-  const { preset, presetId, unsaved, setlist } = $derived(instrument.state);
+  const { preset, presetId, unsaved } = $derived(instrument.state);
   const own = $derived(
     instrument.library.presets.some((entry) => entry.id === presetId && !entry.factory),
   );
-  const show = $derived(instrument.library.setlists.find(({ id }) => id === setlist?.id));
-  const order = $derived(show ? `the setlist “${show.name}”` : 'the library');
+  const show = $derived(setlistWords());
+  const order = $derived(show ? 'the setlist' : 'the library');
 
   function saveAs(): void {
     view.stage = false;
@@ -51,8 +52,8 @@
       onclick={() => view.togglePanel('library')}
     >
       <span class="visually-hidden">Library:</span>
-      {#if setlist && show}
-        <span class="position">{setlist.position + 1}/{show.presets.length}</span>
+      {#if show}
+        <span class={['position', { off: !show.onList }]}>{show.place}</span>
       {:else}
         <Library aria-hidden="true" />
       {/if}
@@ -61,12 +62,13 @@
         <span class="unsaved" role="img" aria-label="Unsaved changes" title="Unsaved changes"
         ></span>
       {/if}
+      {#if show && !show.onList}<bdi class="next ellipsis">{show.next}</bdi>{/if}
     </button>
     <ActionButton
       action="nextPreset"
       icon={ChevronRight}
       variant="ghost"
-      help="Load the next preset in {order}."
+      help={show?.next ?? `Load the next preset in ${order}.`}
     />
   </div>
   <Button
@@ -84,7 +86,7 @@
   .bar {
     position: relative;
     display: flex;
-    flex: 0 1 24rem;
+    flex: 0 1 28rem;
     gap: var(--space-1);
     min-width: 0;
   }
@@ -113,8 +115,17 @@
     color: var(--text-faint);
   }
   .position {
+    flex: none;
     color: var(--accent);
     font-size: var(--text-s);
+  }
+  .off {
+    color: var(--warning);
+  }
+  .next {
+    color: var(--text-dim);
+    font-size: var(--text-s);
+    font-weight: 450;
   }
   .unsaved {
     flex: none;

@@ -109,8 +109,12 @@
 <style>
   .filters {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 6.5rem auto;
-    gap: var(--space-2);
+    grid-template-columns: minmax(0, 1fr) 6.5rem;
+    gap: var(--space-1);
+  }
+  .filters > :global(.segmented) {
+    display: grid;
+    grid-column: 1 / -1;
   }
   .empty {
     flex: 1;

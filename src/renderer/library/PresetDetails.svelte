@@ -106,7 +106,10 @@
     font-weight: 620;
   }
   p {
+    max-height: 3.25rem;
+    overflow-y: auto;
     color: var(--text-dim);
+    font-size: var(--text-s);
     font-variant-numeric: normal;
   }
   .fields {
@@ -127,7 +130,7 @@
     outline: 1px solid var(--accent);
   }
   .actions {
-    gap: var(--space-2);
+    gap: var(--space-1);
   }
   small {
     color: var(--text-faint);

@@ -2,8 +2,10 @@
   import Headphones from '@lucide/svelte/icons/headphones';
   import Star from '@lucide/svelte/icons/star';
   import type { LibraryEntry } from '../../protocol/state';
+  import { Ahead } from '../kit/ahead.svelte';
   import Button from '../kit/Button.svelte';
   import { instrument } from '../state/instrument.svelte';
+  import PresetPicture from './PresetPicture.svelte';
 
   interface Props {
     entry: LibraryEntry;
@@ -18,6 +20,12 @@
   const open = $derived(instrument.state.presetId === id);
   const heard = $derived(instrument.state.auditionId === id);
   const tabindex = $derived(chosen ? 0 : -1);
+
+  const starred = new Ahead(() => favourite);
+
+  function star(on: boolean): void {
+    starred.ask(on, instrument.send({ type: 'setFavourite', id, favourite: on }));
+  }
 
   const load = (): void => void instrument.send({ type: 'loadPreset', id });
 
@@ -39,10 +47,10 @@
     class="star"
     title={favourite ? 'Remove from the favourites.' : 'Add to the favourites.'}
     aria-label="Favourite {name}"
-    aria-pressed={favourite}
+    aria-pressed={starred.value}
     {tabindex}
     {onkeydown}
-    onclick={() => instrument.send({ type: 'setFavourite', id, favourite: !favourite })}
+    onclick={() => star(!starred.value)}
   >
     <Star aria-hidden="true" />
   </button>
@@ -56,16 +64,12 @@
     ondblclick={load}
     onkeydown={onNameKey}
   >
+    <PresetPicture patterns={entry.patterns} />
     <b class="ellipsis">{name}</b>
     <small class="ellipsis">
-      {[entry.factory ? [] : 'mine', entry.tags].flat().join(' · ')}
+      {[`${Math.round(entry.bpm)} BPM`, entry.factory ? [] : 'mine', entry.tags].flat().join(' · ')}
     </small>
   </button>
-  {#if open}<span class="caption">Open</span>{/if}
-  <small class="facts">
-    {Math.round(entry.bpm)} BPM<br />{entry.parts}
-    {entry.parts === 1 ? 'part' : 'parts'}
-  </small>
   <Button
     icon={Headphones}
     variant="ghost"
@@ -92,10 +96,9 @@
 <style>
   .row {
     display: flex;
-    gap: var(--space-1);
     align-items: center;
     height: 100%;
-    padding: 0 var(--space-2) 0 var(--space-1);
+    padding: 0 var(--space-1) 0 0;
     border-bottom: 1px solid var(--panel);
   }
   .row:hover {
@@ -123,17 +126,20 @@
   .name {
     display: grid;
     flex: 1;
+    grid-template-columns: auto minmax(0, 1fr);
+    column-gap: var(--space-2);
     align-content: center;
     min-width: 0;
     height: 100%;
-    padding-left: var(--space-1);
     text-align: left;
+  }
+  .name > :global(.picture) {
+    grid-row: span 2;
   }
   b {
     font-weight: 580;
   }
-  .open b,
-  .caption {
+  .open b {
     color: var(--accent);
   }
   small {
@@ -142,11 +148,5 @@
   }
   .chosen small {
     color: var(--text-dim);
-  }
-  .facts {
-    flex: none;
-    min-width: 3.75rem;
-    padding-right: var(--space-2);
-    text-align: right;
   }
 </style>

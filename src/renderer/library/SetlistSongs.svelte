@@ -14,9 +14,10 @@
   let dragged: number | undefined = $state();
   let landing: number | undefined = $state();
 
-  const position = $derived(
-    instrument.state.setlist?.id === setlist.id ? instrument.state.setlist.position : -1,
+  const place = $derived(
+    instrument.state.setlist?.id === setlist.id ? instrument.state.setlist : undefined,
   );
+  const position = $derived(place?.onList ? place.position : -1);
   const length = $derived(setlist.presets.length);
 
   $effect(() => list?.children[position]?.scrollIntoView({ block: 'nearest' }));
@@ -76,7 +77,9 @@
         >
           <span class="number">{index + 1}</span>
           <b class="ellipsis">{name}</b>
-          {#if entry}<small>{Math.round(entry.bpm)} BPM</small>{/if}
+          {#if entry}<small>
+              {index === place?.next ? 'Next' : `${Math.round(entry.bpm)} BPM`}
+            </small>{/if}
         </button>
         <Button
           icon={ArrowUp}
@@ -145,7 +148,7 @@
   .song {
     display: flex;
     flex: 1;
-    gap: var(--space-3);
+    gap: var(--space-2);
     align-items: center;
     min-width: 0;
     height: 100%;
@@ -153,7 +156,7 @@
   }
   .number {
     flex: none;
-    width: 2rem;
+    min-width: 1.5rem;
     color: var(--text-dim);
     text-align: right;
   }

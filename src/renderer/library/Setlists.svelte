@@ -94,13 +94,14 @@
 
 <style>
   .line {
-    gap: var(--space-3);
+    gap: var(--space-2);
   }
   .choice > :global(:first-child) {
     flex: 1;
   }
   .foot {
-    padding-top: var(--space-3);
+    flex-wrap: wrap;
+    padding-top: var(--space-2);
     border-top: 1px solid var(--line);
   }
   .empty {

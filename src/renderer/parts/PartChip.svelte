@@ -29,7 +29,9 @@
     <strong>{index + 1}</strong>
     <span class="words">
       <bdi class="ellipsis">{name}</bdi>
-      <small class="ellipsis">ch {part.channel} <span class="sound">· {part.sound}</span></small>
+      {#if instrument.state.preset.parts.length > 1}
+        <small class="ellipsis">ch {part.channel} <span class="sound">· {part.sound}</span></small>
+      {/if}
     </span>
   </button>
   <ParamButton part={index} param="mute" variant="ghost">M</ParamButton>

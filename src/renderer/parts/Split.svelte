@@ -5,7 +5,8 @@
   import Button from '../kit/Button.svelte';
   import Knob from '../kit/Knob.svelte';
   import { instrument } from '../state/instrument.svelte';
-  import { view } from '../state/view.svelte';
+
+  let { ondone }: { ondone: () => void } = $props();
 
   const POINT: NumberParam = {
     kind: 'number',
@@ -30,9 +31,9 @@
     keysBefore = keysDown;
   });
 
-  async function split(): Promise<void> {
-    const reply = await instrument.send({ type: 'splitPart', part, pitch });
-    if (reply.ok) view.panel = null;
+  function split(): void {
+    void instrument.send({ type: 'splitPart', part, pitch });
+    ondone();
   }
 </script>
 

@@ -3,7 +3,7 @@
   import { formatValue } from '../../core/preset/param-text';
   import Select from '../kit/Select.svelte';
   import { instrument } from '../state/instrument.svelte';
-  import { setRig } from './set-rig';
+  import { editRig } from './set-rig';
   import { SYNC_WORDS } from './sync-words';
 
   const { ports, rig } = $derived(instrument.state);
@@ -20,14 +20,14 @@
 </script>
 
 <section>
-  <h3 class="caption">Clock source</h3>
+  <h3 class="title">Clock source</h3>
   <Select
     label="Clock source"
     help="Keep Arpiter’s own tempo, or follow the MIDI clock and transport of an input."
     hideLabel
     value={rig.clockInput}
     {options}
-    onchange={(clockInput) => setRig({ clockInput })}
+    onchange={(clockInput) => editRig(() => ({ clockInput }))}
   />
   <p class={SYNC_WORDS[sync].tone}>
     {SYNC_WORDS[sync].explain(rig.clockInput ?? '')}

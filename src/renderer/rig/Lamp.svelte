@@ -8,6 +8,7 @@
 <style>
   .lamp {
     flex: none;
+    contain: strict;
     width: 0.5rem;
     height: 0.5rem;
     border-radius: 50%;
@@ -19,6 +20,5 @@
   }
   .lit {
     background: var(--good);
-    box-shadow: 0 0 0.5rem var(--good);
   }
 </style>

@@ -2,12 +2,12 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { MAPPING_MODES, type Mapping } from '../../core/rig/mapping';
   import Button from '../kit/Button.svelte';
-  import { sourceName } from '../kit/learnable';
+  import { sameTarget, sourceName } from '../kit/learnable';
   import PartMark from '../kit/PartMark.svelte';
   import Select from '../kit/Select.svelte';
   import { instrument } from '../state/instrument.svelte';
   import Rack from './Rack.svelte';
-  import { setRig } from './set-rig';
+  import { editRig } from './set-rig';
   import { targetWords } from './target-words';
 
   const MODE_LABELS: Record<Mapping['mode'], string> = {
@@ -26,6 +26,18 @@
     'press a pad on your gear. Mappings stay when the preset changes.';
 
   const mappings = $derived(instrument.state.rig.mappings);
+
+  /** Finds it by what it joins, since an earlier click may have moved it up the list. */
+  function replace(old: Mapping, others: Mapping[]): Promise<unknown> {
+    const isOld = (mapping: Mapping): boolean =>
+      sameTarget(old.target, mapping.target) &&
+      (['input', 'message', 'channel', 'number'] as const).every(
+        (key) => mapping[key] === old[key],
+      );
+    return editRig((rig) => ({
+      mappings: rig.mappings.flatMap((mapping) => (isOld(mapping) ? others : mapping)),
+    }));
+  }
 </script>
 
 <Rack title="Mappings" empty={!mappings.length && EMPTY}>
@@ -50,14 +62,14 @@
         disabled={mapping.message === 'note'}
         value={mapping.mode}
         options={MODES}
-        onchange={(mode) => setRig({ mappings: mappings.with(index, { ...mapping, mode }) })}
+        onchange={(mode) => replace(mapping, [{ ...mapping, mode }])}
       />
       <Button
         icon={Trash}
         variant="ghost"
         label="Remove the mapping of {name}"
         help="Remove this mapping."
-        onclick={() => setRig({ mappings: mappings.toSpliced(index, 1) })}
+        onclick={() => replace(mapping, [])}
       />
     </li>
   {/each}

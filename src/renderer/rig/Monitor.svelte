@@ -15,6 +15,7 @@
 
   let latest: Record<'in' | 'out', MonitoredMessage[]> = $state.raw({ in: [], out: [] });
   let paused = $state(false);
+  const { rig, preset } = $derived(instrument.state);
   const connected = $derived(!instrument.lost);
 
   function add(messages: readonly MonitoredMessage[]): void {
@@ -46,7 +47,7 @@
 
 <section>
   <header class="abreast">
-    <h3 class="caption">Monitor</h3>
+    <h3 class="title">Monitor</h3>
     <Button
       icon={Pause}
       variant="ghost"
@@ -69,7 +70,7 @@
       <h4 class="caption">{title}</h4>
       {#each latest[direction] as message (message)}
         {@const channel = channelOf(message.bytes)}
-        {@const words = messageWords(message.bytes, instrument.state.rig.middleC)}
+        {@const words = messageWords(message.bytes, rig.middleC, preset.metre)}
         <p class="message" title="{words}&#10;{message.port}">
           <span class="words ellipsis">{words}</span>
           <span class="ellipsis">{message.port}</span>

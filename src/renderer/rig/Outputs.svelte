@@ -6,16 +6,18 @@
   import { outputActivity } from './activity.svelte';
   import PortRow from './PortRow.svelte';
   import Rack from './Rack.svelte';
-  import { setRig, withPort } from './set-rig';
+  import { editRig, withPort } from './set-rig';
 
   const { ports, rig, preset } = $derived(instrument.state);
 
   const partsOn = (name: string): number[] =>
     preset.parts.flatMap((part, index) => ((part.output ?? rig.output) === name ? index : []));
 
-  function setLatency(output: string, ms: number): void {
-    const others = rig.latencies.filter((latency) => latency.output !== output);
-    setRig({ latencies: ms === 0 ? others : [...others, { output, ms }] });
+  function setLatency(output: string, ms: number): Promise<unknown> {
+    return editRig(({ latencies }) => {
+      const others = latencies.filter((latency) => latency.output !== output);
+      return { latencies: ms === 0 ? others : [...others, { output, ms }] };
+    });
   }
 </script>
 
@@ -31,7 +33,7 @@
           label="Main output: {name}"
           help="Parts with no output of their own play here."
           pressed={main}
-          onclick={() => setRig({ output: main ? null : name })}
+          onswitch={(on) => editRig(() => ({ output: on ? name : null }))}
         >
           Main
         </Button>
@@ -39,7 +41,8 @@
           label="Clock to {name}"
           help="Send MIDI clock here, with Start, Stop, Continue and Song Position."
           pressed={clocked}
-          onclick={() => setRig({ clockOutputs: withPort(rig.clockOutputs, name, !clocked) })}
+          onswitch={(on) =>
+            editRig(({ clockOutputs }) => ({ clockOutputs: withPort(clockOutputs, name, on) }))}
         >
           Clock
         </Button>

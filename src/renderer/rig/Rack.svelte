@@ -16,7 +16,7 @@
 
 <section>
   <header class="abreast">
-    <h3 class="caption">{title}</h3>
+    <h3 class="title">{title}</h3>
     {#if !empty}{@render aside?.()}{/if}
   </header>
   {#if empty}

@@ -6,15 +6,15 @@
   const words = $derived(SYNC_WORDS[instrument.status.sync]);
 </script>
 
-<button
-  type="button"
-  class={['caption', words.tone]}
-  aria-label="Sync: {words.badge}"
-  title="{words.explain(instrument.state.rig.clockInput ?? '')}&#10;Choose the clock."
-  onclick={() => view.togglePanel('rig')}
->
-  {words.badge}
-</button>
+{#if instrument.status.sync !== 'internal'}<button
+    type="button"
+    class={['title', words.tone]}
+    aria-label="Sync: {words.badge}"
+    title="{words.explain(instrument.state.rig.clockInput ?? '')}&#10;Choose the clock."
+    onclick={() => view.togglePanel('rig')}
+  >
+    {words.badge}
+  </button>{/if}
 
 <style>
   button {
@@ -24,9 +24,6 @@
     border-radius: var(--radius);
     box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--tone) 45%, transparent);
     color: var(--tone);
-  }
-  .idle {
-    box-shadow: inset 0 0 0 1px var(--line);
   }
   button:hover {
     background: var(--raised);

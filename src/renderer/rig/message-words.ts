@@ -1,3 +1,4 @@
+import { parseMetre } from '../../core/theory/metre';
 import { pitchName, type MiddleC } from '../../core/theory/pitch';
 
 const CONTROLLERS: Readonly<Record<number, string>> = {
@@ -17,7 +18,12 @@ const PEDALS: Readonly<Record<number, string>> = {
 const CHANNEL_MODES: Readonly<Record<number, string>> = {
   120: 'All sound off',
   121: 'Reset controllers',
+  122: 'Local control',
   123: 'All notes off',
+  124: 'Omni off',
+  125: 'Omni on',
+  126: 'Mono mode',
+  127: 'Poly mode',
 };
 const SYSTEM: Readonly<Record<number, string>> = {
   0xf1: 'Time code',
@@ -42,14 +48,17 @@ function bendWords(value: number): string {
   return `Bend ${value > BEND_CENTRE ? 'up' : 'down'} ${percent}%`;
 }
 
-/** As bar, beat and sixteenth of 4/4, the way Live shows it. */
-function positionWords(sixteenths: number): string {
-  const place = [sixteenths >> 4, (sixteenths >> 2) & 3, sixteenths & 3];
-  return `Song position ${place.map((count) => count + 1).join('.')}`;
+/** As bar, beat and sixteenth, the way Live shows it. */
+function positionWords(sixteenths: number, metre: string): string {
+  const { count, unit } = parseMetre(metre);
+  const inBeat = 16 / unit;
+  const beats = Math.floor(sixteenths / inBeat);
+  const place = [Math.floor(beats / count), beats % count, sixteenths % inBeat];
+  return `Song position ${place.map((index) => index + 1).join('.')}`;
 }
 
 /** A message as a musician would say it, without its channel. */
-export function messageWords(bytes: readonly number[], middleC: MiddleC): string {
+export function messageWords(bytes: readonly number[], middleC: MiddleC, metre: string): string {
   const [status = 0, first = 0, second = 0] = bytes;
   const note = pitchName(first, middleC);
   switch (status >> 4) {
@@ -68,7 +77,7 @@ export function messageWords(bytes: readonly number[], middleC: MiddleC): string
     case 0xe:
       return bendWords(first + 128 * second);
   }
-  if (status === 0xf2) return positionWords(first + 128 * second);
+  if (status === 0xf2) return positionWords(first + 128 * second, metre);
   if (status === 0xf3) return `Song ${first + 1}`;
   return SYSTEM[status] ?? 'System message';
 }

@@ -1,8 +1,14 @@
 import type { Rig } from '../../core/rig/rig';
 import { instrument } from '../state/instrument.svelte';
 
-export function setRig(values: Partial<Rig>): void {
-  void instrument.send({ type: 'setRig', values });
+let edits: Promise<unknown> = Promise.resolve();
+
+/** Each edit waits for the one before and starts from its result, so quick clicks all count. */
+export function editRig(change: (rig: Rig) => Partial<Rig>): Promise<unknown> {
+  edits = edits.then(() =>
+    instrument.send({ type: 'setRig', values: change(instrument.state.rig) }),
+  );
+  return edits;
 }
 
 export function withPort(names: readonly string[], name: string, included: boolean): string[] {

@@ -3,14 +3,13 @@
   import { chooseByArrows } from '../kit/arrow-keys';
   import { learnable } from '../kit/learnable';
   import { instrument } from '../state/instrument.svelte';
-  import { CONTOUR_BOX, contourOf } from './contour';
+  import Contour from './Contour.svelte';
 
   let { style, chosen, tabStop }: { style: Style; chosen: boolean; tabStop: boolean } = $props();
 
   let tile: HTMLElement;
 
   const pattern = $derived(style.pattern);
-  const contour = $derived(contourOf(pattern));
   const part = $derived(instrument.partIndex);
   const edited = $derived(chosen && instrument.part.pattern !== pattern);
   const help = $derived(
@@ -38,10 +37,7 @@
   onkeydown={(event) => chooseByArrows(event, columns())}
   {@attach learnable({ kind: 'style', part, style: style.id })}
 >
-  <svg viewBox="-2 -2 {CONTOUR_BOX.width + 4} {CONTOUR_BOX.height + 4}" aria-hidden="true">
-    <path class="line" d={contour.line} />
-    <path class="notes" d={contour.notes} />
-  </svg>
+  <span><Contour {pattern} /></span>
   <bdi class="ellipsis">{style.name}</bdi>
 </button>
 
@@ -50,34 +46,22 @@
     position: relative;
     display: grid;
     grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
-    height: 2.55rem;
+    gap: 0.125rem;
+    height: 3rem;
     padding: 0.25rem 0.1875rem 0.15rem;
     border-radius: var(--radius);
     background: var(--raised);
     color: var(--text-dim);
-    font-size: max(10px, 0.625rem);
+    font-size: var(--text-xs);
     font-variant-numeric: normal;
     letter-spacing: -0.015em;
-    scroll-margin: 1.5rem;
   }
   button:hover {
     background: var(--hover);
     color: var(--text);
   }
-  svg {
-    width: 100%;
-    height: 100%;
+  span {
     color: color-mix(in srgb, var(--accent) 62%, var(--text-faint));
-    fill: none;
-    stroke: currentColor;
-    stroke-linecap: round;
-    stroke-linejoin: round;
-  }
-  .line {
-    opacity: 0.35;
-  }
-  .notes {
-    stroke-width: 3.2;
   }
   button[aria-checked='true'] {
     background: var(--accent);
@@ -85,7 +69,7 @@
     font-weight: 600;
     letter-spacing: -0.03em;
   }
-  [aria-checked='true'] svg {
+  [aria-checked='true'] span {
     color: inherit;
   }
   button.edited {

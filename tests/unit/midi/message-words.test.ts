@@ -15,5 +15,11 @@ test.each([
   [[0xf2, 17, 0], 'Song position 2.1.2', null],
   [[0xfb], 'Continue', null],
 ])('the monitor reads %j as %j', (bytes, words, channel) => {
-  expect([messageWords(bytes, 'C3'), channelOf(bytes)]).toEqual([words, channel]);
+  expect([messageWords(bytes, 'C3', '4/4'), channelOf(bytes)]).toEqual([words, channel]);
+});
+
+test('a song position is counted in the metre', () => {
+  expect(messageWords([0xf2, 17, 0], 'C3', '7/8')).toBe('Song position 2.2.2');
+  expect(messageWords([0xf2, 17, 0], 'C3', '3/4')).toBe('Song position 2.2.2');
+  expect(messageWords([0xf2, 24, 0], 'C3', '3/4')).toBe('Song position 3.1.1');
 });

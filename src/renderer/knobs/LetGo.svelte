@@ -1,0 +1,15 @@
+<script lang="ts">
+  import ActionButton from '../bar/ActionButton.svelte';
+  import { instrument } from '../state/instrument.svelte';
+  import { view } from '../state/view.svelte';
+
+  const latched = $derived(instrument.status.parts.some((part) => part.latched.length > 0));
+</script>
+
+<ActionButton
+  action="unlatch"
+  help="Let go of the latched chord. Hold stays on for the next one."
+  disabled={!latched && !view.learnMode}
+>
+  Let go
+</ActionButton>

@@ -1,0 +1,26 @@
+<!-- The figure of each part, one under another, in its colour. -->
+<script lang="ts">
+  import Contour from '../styles/Contour.svelte';
+
+  let { patterns }: { patterns: readonly string[] } = $props();
+</script>
+
+<span class="picture" style:--dash={patterns.length > 2 ? 1.5 : 2.25}>
+  {#each patterns as pattern, part (part)}
+    <span data-part={part + 1}><Contour {pattern} squeezed /></span>
+  {/each}
+</span>
+
+<style>
+  .picture {
+    display: grid;
+    flex: none;
+    grid-auto-rows: minmax(0, 1fr);
+    gap: 2px;
+    width: 4.25rem;
+    height: 2rem;
+  }
+  [data-part] {
+    color: var(--accent);
+  }
+</style>
