@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from './app';
@@ -31,6 +31,9 @@ test('a preset is found, heard, changed, saved, renamed, deleted and brought bac
 
   await library.getByRole('combobox', { name: 'Tag' }).selectOption('chiptune (2)');
   await expect(names(library)).toHaveText(['Boss Fight', 'Chip Hero']);
+  const pictures = await library.locator('path.notes').evaluateAll((paths) => paths.map((path) => path.getAttribute('d')));
+  expect(pictures.filter(Boolean).length).toBeGreaterThanOrEqual(2);
+  expect(new Set(pictures).size).toBeGreaterThan(1);
   await search.press('ArrowDown');
   await expect(library.getByRole('heading', { name: 'Chip Hero' })).toBeVisible();
   await search.fill('polka');
@@ -98,8 +101,8 @@ test('a preset is found, heard, changed, saved, renamed, deleted and brought bac
   await expect(names(library)).toHaveText(['Montuno']);
 });
 
-test('files come in by dialog and by drop, go out again, and bad ones are named', async ({
-  host,
+test('files come in by dialog and by drop, go out again, and bad ones are named', { tag: '@both' }, async ({
+  app,
   page,
 }) => {
   const library = await openLibrary(page);
@@ -113,22 +116,18 @@ test('files come in by dialog and by drop, go out again, and bad ones are named'
   await dropFiles(page, {
     'torn.arpiter': '{"name": "Torn", "par',
     'Dropped.arpiter': '{"bpm": 80}',
-    'notes.txt': 'Bring a spare cable',
+    'notes.doc': 'Bring a spare cable',
   });
   const alert = page.getByRole('alert');
   await expect(alert).toContainText('2 of 3 files could not be imported');
-  await expect(alert.getByRole('listitem')).toContainText(['torn.arpiter', 'notes.txt']);
+  await expect(alert.getByRole('listitem')).toContainText(['torn.arpiter', 'notes.doc']);
   await expect(names(library)).toHaveText(['Dropped', 'Picked']);
   await button(alert, 'Dismiss').click();
 
-  // The desktop window saves through a native dialog, which a test cannot answer.
-  if (host !== 'browser') return;
   await names(library).last().click();
-  const downloading = page.waitForEvent('download');
-  await button(library, 'Export').click();
-  const download = await downloading;
-  expect(download.suggestedFilename()).toBe('Picked.arpiter');
-  const exported = JSON.parse(readFileSync(await download.path(), 'utf8'));
+  const { name, bytes } = await app.saved(() => button(library, 'Export').click());
+  expect(name).toBe('Picked.arpiter');
+  const exported = JSON.parse(bytes.toString());
   expect(exported).toMatchObject({ format: 'arpiter-preset', name: 'Picked', bpm: 97.5 });
 });
 
@@ -164,10 +163,26 @@ test('a setlist is made, ordered, stepped through and kept', async ({ app, gear,
   await expect(presetName(page)).toContainText('2/3 Bossa');
   expect(await seriousViolations(page)).toEqual([]);
 
+  await test.step('off the list it says so, and where Next leads', async () => {
+    await library.getByRole('radio', { name: 'Presets' }).click();
+    await library.getByRole('searchbox').fill('acid bath');
+    await button(library, 'Load Acid Bath').click();
+    await expect(presetName(page)).toContainText('Off the setlist Acid Bath Next: 3. Alberti');
+    await page.keyboard.press('KeyV');
+    await expect(page.getByRole('main')).toContainText('Off the setlist Next: 3. Alberti');
+    await button(page, 'Next preset').click();
+    await expect(page.getByRole('main')).toContainText('3/3 End of the setlist');
+    await page.keyboard.press('KeyV');
+    await openLibrary(page);
+    await library.getByRole('radio', { name: 'Setlists' }).click();
+  });
+
   await test.step('Program Change and a learned pedal follow the setlist too', async () => {
     const programChange = library.getByRole('switch', { name: 'Program Change' });
     await programChange.click();
-    await expect(programChange).toBeChecked();
+    // The answer to a later command shows that the switch has arrived.
+    await button(page, 'Previous preset').click();
+    await expect(presetName(page)).toContainText('2/3 Bossa');
     gear.send('Test Keys', [0xc0, 0]);
     await expect(presetName(page)).toContainText('1/3 Uplift');
     const stamp = () => gear.send('Test Keys', [0xb0, 67, 127], [0xb0, 67, 0]);

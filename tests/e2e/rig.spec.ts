@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { keysDown, keysUp, melodyOf, pitchesOf, sounding } from '../support/midi';
@@ -8,11 +7,12 @@ import { button, heldChord, heldKeys, typeChord } from './screen';
 
 const [PULSE, START, STOP] = [0xf8, 0xfa, 0xfc];
 
-const lights = (page: Page) => button(page, /^MIDI in and out/);
+const input = (page: Page) => button(page, /^MIDI in/);
+const output = (page: Page) => button(page, /^MIDI out/);
 
 async function openPanel(page: Page, tab = 'Ports') {
   const panel = page.getByRole('complementary', { name: 'MIDI' });
-  if (!(await panel.isVisible())) await lights(page).click();
+  if (!(await panel.isVisible())) await input(page).click();
   await panel.getByRole('radio', { name: tab }).click();
   return panel;
 }
@@ -20,8 +20,16 @@ async function openPanel(page: Page, tab = 'Ports') {
 async function playToSynth(page: Page) {
   const panel = await openPanel(page);
   await button(page, 'Main output: Test Synth').click();
-  await expect(button(page, 'Main output: Test Synth')).toHaveAttribute('aria-pressed', 'true');
+  await expect(output(page)).toHaveText('Test Synth');
   return panel;
+}
+
+/** Edits of the rig go in turn, and the top bar shows only what the host has confirmed. */
+async function answered(page: Page) {
+  await page.getByRole('combobox', { name: 'Clock source' }).selectOption('Test Pads');
+  await expect(button(page, /^Sync/)).toBeVisible();
+  await page.getByRole('combobox', { name: 'Clock source' }).selectOption('Internal');
+  await expect(button(page, /^Sync/)).toBeHidden();
 }
 
 async function expectAccessible(page: Page) {
@@ -40,8 +48,10 @@ test('under Hold, a chord from the keyboard replaces a typed one', async ({ page
       await main.click();
     }
     await expect(panel).toContainText('There is no main output');
+    await expect(output(page)).toHaveText('Choose an output');
     await button(page, 'Main output: Test Synth').click();
     await expect(panel).not.toContainText('There is no main output');
+    await expect(output(page)).toHaveText('Test Synth');
     await expect(panel.getByRole('log', { name: 'Going out' })).toContainText('Test Synth');
     await button(page, 'Close').click();
   });
@@ -83,10 +93,11 @@ test('keys come in, notes and clock go out, and the rig is kept', async ({ app, 
 
   await test.step('a part moves to its own output, and its notes end where they began', async () => {
     await button(page, 'Close').click();
-    const routing = page.getByRole('group', { name: 'Routing of part 1' });
-    await routing.getByRole('combobox', { name: 'Out' }).selectOption('Test Bass');
+    await button(page, 'Routing of part 1').click();
+    await page.getByRole('combobox', { name: 'Out' }).selectOption('Test Bass');
+    await expect(output(page)).toHaveText('Test Bass');
     await expect.poll(() => melodyOf(gear.heard('Test Bass'))).toContain('60 67 60');
-    expect(sounding(synth())).toEqual([]);
+    await expect.poll(() => sounding(synth())).toEqual([]);
     gear.send('Test Keys', ...keysUp(60, 67));
     await openPanel(page);
     const bass = panel.getByRole('listitem', { name: 'Test Bass' });
@@ -97,6 +108,7 @@ test('keys come in, notes and clock go out, and the rig is kept', async ({ app, 
   await test.step('clock goes to the chosen output only', async () => {
     const clock = gear.record('Test Synth');
     await button(page, 'Clock to Test Synth').click();
+    await answered(page);
     await button(page, 'Start').click();
     await expect.poll(() => clock().length).toBeGreaterThan(24);
     await button(page, 'Stop').click();
@@ -106,16 +118,23 @@ test('keys come in, notes and clock go out, and the rig is kept', async ({ app, 
     expect(gear.heard('Test Bass')).not.toContainEqual([PULSE]);
   });
 
+  await test.step('clicks that come before the first is answered all count', async () => {
+    const sequenced = await button(page, /^Sequenced: Test/).elementHandles();
+    await page.evaluate(([keys, pads]) => [keys, pads, pads, pads].forEach((one) => one.click()), sequenced);
+  });
+
   await test.step('the next launch has the same rig, less what is unplugged', async () => {
     await page.getByRole('slider', { name: 'Latency offset of Test Synth' }).press('Enter');
     await page.keyboard.type('-12,5\n');
     await expect(panel).toContainText('12.5 ms');
+    await answered(page);
 
     const again = await app.restart(gear.env(['Test Pads'], ['Test Synth', 'Test Bass']));
-    await expect(lights(again)).toHaveAccessibleName(/Test Keys is missing/);
+    await expect(input(again)).toHaveText('Plug in Test Keys');
     const ports = await openPanel(again);
     await expect(ports.getByRole('listitem', { name: 'Test Keys' })).toContainText('Missing');
     await expect(again.getByRole('switch', { name: 'Listen to Test Pads' })).not.toBeChecked();
+    await expect(ports.getByRole('button', { name: /^Sequenced: Test/, pressed: true })).toHaveCount(2);
     await expect(button(again, 'Clock to Test Synth')).toHaveAttribute('aria-pressed', 'true');
     const offset = again.getByRole('slider', { name: 'Latency offset of Test Synth' });
     await expect(offset).toHaveAttribute('aria-valuenow', '-12.5');
@@ -128,6 +147,7 @@ test('an outside clock is followed and lost, and a loop is named', async ({ page
   const badge = button(page, /^Sync/);
   await panel.getByRole('combobox', { name: 'Clock source' }).selectOption('Test Pads');
   await expect(badge).toHaveText('Wait');
+  await expect(button(page, 'Sequenced: Test Pads')).toHaveAttribute('aria-pressed', 'true');
 
   // 50 BPM, on absolute deadlines.
   const begun = performance.now();
@@ -152,8 +172,8 @@ test('an outside clock is followed and lost, and a loop is named', async ({ page
 
   await panel.getByRole('combobox', { name: 'Clock source' }).selectOption('Internal');
   gear.onMessage = (_, bytes) => gear.send('Test Pads', bytes);
-  gear.send('Test Keys', ...keysUp(60, 64), ...keysDown(48, 52));
-  await expect(lights(page)).toHaveAccessibleName(/Test Synth loops back into Test Pads/);
+  // The keys have been down all along.
+  await expect(output(page)).toHaveAccessibleName(/Test Synth loops back into Test Pads/);
   await expect(panel).toContainText('Feedback loop');
   gear.onMessage = undefined;
   await expect(panel).not.toContainText('Feedback loop');
@@ -181,8 +201,7 @@ test('a learned knob picks up, and Program Change selects presets', async ({ pag
   turn(125, 120, 115);
   await expect(panel.getByRole('log', { name: 'Coming in' })).toContainText('CC 21 at 115');
   // Any later change of state would bring a jump of the gate with it.
-  await page.getByRole('switch', { name: 'Listen to Test Keys' }).click();
-  await expect(page.getByRole('switch', { name: 'Listen to Test Keys' })).not.toBeChecked();
+  await answered(page);
   await expect(gate).toHaveAttribute('aria-valuenow', before);
   turn(1, 127);
   await expect(gate).toHaveAttribute('aria-valuenow', '200');
@@ -191,6 +210,9 @@ test('a learned knob picks up, and Program Change selects presets', async ({ pag
   await openPanel(page, 'Mappings');
   await panel.getByRole('combobox', { name: 'Mode of Gate' }).selectOption('Encoder 65 / 63');
   await expectAccessible(page);
+  await openPanel(page);
+  await answered(page);
+  await openPanel(page, 'Mappings');
   turn(63, 63, 63);
   await expect(gate).toHaveAttribute('aria-valuenow', '197');
 
@@ -207,7 +229,8 @@ test('a learned knob picks up, and Program Change selects presets', async ({ pag
   await expectAccessible(page);
   const programChange = panel.getByRole('switch', { name: 'Program Change' });
   await programChange.click();
-  await expect(programChange).toBeChecked();
+  await openPanel(page);
+  await answered(page);
   gear.send('Test Pads', ...keysDown(57, 60, 64), [0xc0, 2]);
   await expect(button(page, /^Library:/)).toContainText('Alberti');
   const carried = gear.record('Test Synth');
@@ -246,20 +269,23 @@ test('a reloaded or crashed screen drops only its own keys', async ({ page, gear
   await expect.poll(() => sounding(synth())).toEqual([]);
 });
 
-withoutGear('with no MIDI system, and on Windows, the panel explains', async ({ page, host }) => {
-  withoutGear.skip(
-    host !== 'browser' || process.platform !== 'linux' || existsSync('/dev/snd/seq'),
-    'needs the browser host on Linux with no sequencer',
+// Only in a browser can a test stand between the page and its host, to say what system that is.
+withoutGear('with no MIDI system, and on Windows, the panel explains', { tag: '@browser' }, async ({ page }) => {
+  const ports = { inputs: [], outputs: [], problem: 'This computer has no MIDI system.' };
+  let platform = 'linux';
+  await page.routeWebSocket(/socket/, (socket) =>
+    socket.connectToServer().onMessage((text) => {
+      const altered = (key: string, value: object) =>
+        key === 'state' ? { ...value, ports, platform } : value;
+      socket.send(JSON.stringify(JSON.parse(`${text}`, altered)));
+    }),
   );
-  await expect(lights(page)).toHaveText('No MIDI');
-  await expect(await openPanel(page)).toContainText('This computer has no MIDI system');
+  await page.reload();
+  await expect(output(page)).toHaveText('No MIDI system');
+  await expect(await openPanel(page)).toContainText(ports.problem);
   await expect(page.getByText('loopback')).toBeHidden();
 
-  await page.routeWebSocket(/socket/, (socket) =>
-    socket
-      .connectToServer()
-      .onMessage((text) => socket.send(`${text}`.replace('"linux"', '"win32"'))),
-  );
+  platform = 'win32';
   await page.reload();
   await expect(await openPanel(page)).toContainText('loopMIDI');
 });
