@@ -48,8 +48,12 @@ export default {
     target: 'dmg',
     icon: 'resources/icons/icon.png',
     category: 'public.app-category.music',
-    // App Nap would slow the first notes, played before the shell can block it.
-    extendInfo: { NSAppSleepDisabled: true },
+    extendInfo: {
+      // App Nap would slow the first notes, played before the shell can block it.
+      NSAppSleepDisabled: true,
+      NSLocalNetworkUsageDescription:
+        'Arpiter shares tempo with Ableton Link apps on your network while Link is on.',
+    },
   },
   win: { target: 'nsis', icon: 'resources/icons/icon.png' },
   // electron-builder registers a file type on Windows only when it installs for every user.

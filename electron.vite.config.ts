@@ -12,6 +12,7 @@ export default defineConfig({
           shell: 'electron/shell/main.ts',
           cli: 'electron/cli/cli.ts',
           clock: 'electron/clock/main.ts',
+          link: 'electron/link/main.ts',
         },
         // One flat folder, so that any chunk finds the clock thread and the renderer beside it.
         output: { chunkFileNames: '[name]-[hash].js' },

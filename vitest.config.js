@@ -18,6 +18,8 @@ export default defineConfig({
       project('reference', 300_000),
       // Needs an ALSA sequencer, which the tests share.
       project('alsa', 600_000, { fileParallelism: false }),
+      // Opens Link's sockets, so it runs only beside a real peer, in a network of its own.
+      project('link', 120_000, { ...BUILT, fileParallelism: false }),
     ],
   },
 });

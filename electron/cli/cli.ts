@@ -11,9 +11,14 @@ const SUBCOMMANDS = new Map<string, () => Promise<(program: Command) => unknown>
   ['render', async () => (await import('./render')).addRenderCommand],
 ]);
 
+/** A bare word is a mistyped command, even where a file has that name. */
+const isFileName = (word: string): boolean => /[./\\]/.test(word);
+
 function newProgram(): Command {
   return new Command('arpiter')
-    .description(`${description}.\nWith no command, opens the instrument.`)
+    .description(
+      `${description}.\nWith no command, opens the instrument, and any files that are named.`,
+    )
     .version(version)
     .option('--data-dir <dir>', 'where presets and settings are kept')
     .configureHelp({ showGlobalOptions: true })
@@ -23,9 +28,9 @@ function newProgram(): Command {
 async function run(args: string[]): Promise<void> {
   const glance = newProgram();
   const { operands, unknown } = glance.parseOptions(args);
-  if (operands.length === 0 && unknown.length === 0) {
+  if (operands.every(isFileName) && unknown.length === 0) {
     const { launch } = await import('./launch');
-    return launch(glance.opts());
+    return launch(glance.opts(), operands);
   }
 
   const program = newProgram();

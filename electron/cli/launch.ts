@@ -1,6 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { resolve } from 'node:path';
 import { messageOf } from '../../src/core/errors';
+import type { Instrument } from '../conductor/session';
+import { importFile } from '../host/import-file';
 import { dataDirOf, STOP_SIGNALS, type HostFlags } from '../host/instrument';
 import { PACKAGE_DIR } from '../host/places';
 import { complain } from './complain';
@@ -25,8 +28,8 @@ async function usableElectron(): Promise<string> {
 }
 
 /** Resolves when the window has closed, and rejects when it could not open. */
-async function runWindow(dataDir: string): Promise<void> {
-  const electron = spawn(await usableElectron(), [PACKAGE_DIR, `--data-dir=${dataDir}`], {
+async function runWindow(dataDir: string, files: readonly string[]): Promise<void> {
+  const electron = spawn(await usableElectron(), [PACKAGE_DIR, `--data-dir=${dataDir}`, ...files], {
     stdio: 'inherit',
     // Editors built on Electron set this in their terminals, and it would turn ours into plain Node.
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
@@ -60,14 +63,31 @@ async function openBrowser(address: string): Promise<void> {
   await open(address).then((browser) => browser.on('error', failed), failed);
 }
 
+async function importFiles(files: readonly string[], instrument: Instrument): Promise<void> {
+  if (files.length === 0) return;
+  const session = instrument.connect((event) => {
+    if (event.type === 'notice')
+      complain([event.notice.text, ...(event.notice.details ?? [])].join('\n  '));
+  });
+  for (const file of files) {
+    const reply = await importFile(file, session.send);
+    if (!reply.ok) complain(reply.error);
+  }
+  session.close();
+}
+
 /** Opens the desktop window, or failing that the same instrument in a browser. */
-export async function launch(flags: HostFlags): Promise<void> {
+export async function launch(flags: HostFlags, names: readonly string[]): Promise<void> {
+  const files = names.map((name) => resolve(name));
   const dataDir = dataDirOf(flags);
   try {
-    await runWindow(dataDir);
+    await runWindow(dataDir, files);
   } catch (error) {
     console.log(`${messageOf(error)}, so the instrument is served to a browser instead.`);
     const { serve } = await import('./serve');
-    await serve(flags, openBrowser);
+    await serve(flags, async (address, instrument) => {
+      await importFiles(files, instrument);
+      await openBrowser(address);
+    });
   }
 }

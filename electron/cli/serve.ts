@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '../../src/core/errors';
+import type { Instrument } from '../conductor/session';
 import { openHosted, type HostFlags } from '../host/instrument';
 import { runUntilStopped } from './run';
 import { startServer } from '../browser/server';
@@ -11,14 +12,14 @@ function parsePort(text: string): number {
 
 export function serve(
   { dataDir, port = 0 }: HostFlags & { port?: number },
-  served?: (address: string) => Promise<void>,
+  served?: (address: string, instrument: Instrument) => Promise<void>,
 ): Promise<never> {
   return runUntilStopped(
     () => openHosted({ dataDir }),
     async (instrument) => {
       const address = await startServer(instrument, port);
       console.log(`Arpiter is at ${address}`);
-      await served?.(address);
+      await served?.(address, instrument);
     },
   );
 }

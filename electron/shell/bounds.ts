@@ -2,10 +2,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { screen, type BrowserWindow, type Rectangle } from 'electron';
 import { z } from 'zod';
 import { clamp } from '../../src/core/numbers';
+import type { Log } from './log';
 
 // A window's size takes in its frame and menu bar. These leave the screen 1280×800 and 1024×640.
 const USUAL_SIZE = { width: 1296, height: 866 };
 export const LEAST_SIZE = { width: 1040, height: 706 };
+/** A window may have its maximized size a moment before it says that it is maximized. */
+const SETTLE_MS = 400;
 
 const placeSchema = z.object({
   bounds: z.object({
@@ -46,7 +49,31 @@ export function recallPlace(file: string): Place {
   }
 }
 
-export function rememberPlace(file: string, window: BrowserWindow): void {
-  const place: Place = { bounds: window.getNormalBounds(), maximized: window.isMaximized() };
-  writeFileSync(file, JSON.stringify(place));
+/**
+ * Keeps the window's place in the file. `getNormalBounds` will not do: on Linux it gives the
+ * maximized size when the window manager did the maximizing.
+ */
+export function rememberPlace(
+  file: string,
+  window: BrowserWindow,
+  bounds: Rectangle,
+  log: Log,
+): void {
+  let settling: NodeJS.Timeout | undefined;
+  const save = (): void => {
+    clearTimeout(settling);
+    if (window.isDestroyed() || window.isMinimized() || window.isFullScreen()) return;
+    const maximized = window.isMaximized();
+    if (!maximized) bounds = window.getBounds();
+    try {
+      writeFileSync(file, JSON.stringify({ bounds, maximized } satisfies Place));
+    } catch (error) {
+      log.write("The window's place was not saved:", error);
+    }
+  };
+  const saveSoon = (): void => {
+    clearTimeout(settling);
+    settling = setTimeout(save, SETTLE_MS);
+  };
+  window.on('resize', saveSoon).on('move', saveSoon).on('close', save);
 }

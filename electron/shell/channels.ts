@@ -2,6 +2,9 @@
 export const CHANNELS = {
   listen: 'arpiter:listen',
   command: 'arpiter:command',
+  reply: 'arpiter:reply',
   event: 'arpiter:event',
   drag: 'arpiter:drag',
+  showSaved: 'arpiter:show-saved',
+  addToRecent: 'arpiter:add-to-recent',
 } as const;

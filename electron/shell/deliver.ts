@@ -1,7 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
-import { app, dialog, nativeImage, type BrowserWindow } from 'electron';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+import { app, dialog, nativeImage, shell, type BrowserWindow } from 'electron';
 import type { ExportedFile, Reply } from '../../src/protocol/commands';
+import type { Notice } from '../../src/protocol/desktop';
 import { ICONS_DIR } from '../host/places';
 import { causeOf, replaceFile } from '../storage/disk';
 import { CHANNELS } from './channels';
@@ -10,17 +11,42 @@ import { CHANNELS } from './channels';
 let saveFolder: string | undefined;
 let dragFolder: string | undefined;
 let toDrag: string | undefined;
+const saved = new Set<unknown>();
 
-async function save(name: string, bytes: Buffer, window: BrowserWindow): Promise<void> {
+const OTHER_ENDINGS: Readonly<Record<string, string>> = {
+  mid: 'midi',
+  musicxml: 'xml',
+  arpiter: 'json',
+};
+
+/** The dialog has asked about replacing only the name as typed, so a longer one must be free. */
+function withEnding(path: string, ending: string): string {
+  if ([ending, OTHER_ENDINGS[ending]].includes(extname(path).slice(1).toLowerCase())) return path;
+  const stem = path.replace(/\.+$/, '');
+  for (let copy = 1; ; copy++) {
+    const whole = `${stem}${copy > 1 ? ` ${copy}` : ''}.${ending}`;
+    if (!existsSync(whole)) return whole;
+  }
+}
+
+async function save(name: string, bytes: Buffer, window: BrowserWindow): Promise<string | null> {
   const ending = extname(name).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath: saveFolder ? join(saveFolder, name) : name,
     filters: [{ name: `.${ending} file`, extensions: [ending] }],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
-  if (canceled) return;
-  saveFolder = dirname(filePath);
-  await replaceFile(filePath, bytes);
+  if (canceled) return null;
+  const path = withEnding(filePath, ending);
+  saveFolder = dirname(path);
+  await replaceFile(path, bytes);
+  saved.add(path);
+  return path;
+}
+
+/** The page may point the file manager only at what it has exported. */
+export function showSaved(path: unknown): void {
+  if (saved.has(path)) shell.showItemInFolder(path as string);
 }
 
 function drag(name: string, bytes: Buffer, window: BrowserWindow): void {
@@ -29,7 +55,7 @@ function drag(name: string, bytes: Buffer, window: BrowserWindow): void {
   const file = join(mkdtempSync(join(dragFolder, 'clip-')), name);
   writeFileSync(file, bytes);
   toDrag = file;
-  window.webContents.send(CHANNELS.drag);
+  window.webContents.send(CHANNELS.drag, basename(dragFolder));
 }
 
 /**
@@ -49,9 +75,18 @@ export function removeDraggedFiles(): void {
 }
 
 /** Saves or drags an exported file. The reply leaves it out, so the page does not download it too. */
-export async function deliver(file: ExportedFile, window: BrowserWindow): Promise<Reply> {
+export async function deliver(
+  file: ExportedFile,
+  window: BrowserWindow,
+  notify: (notice: Notice) => void,
+): Promise<Reply> {
+  const bytes = Buffer.from(file.base64, 'base64');
   try {
-    await (file.drag ? drag : save)(file.name, Buffer.from(file.base64, 'base64'), window);
+    if (file.drag) drag(file.name, bytes, window);
+    else {
+      const path = await save(file.name, bytes, window);
+      if (path) notify({ level: 'info', text: `Saved ${basename(path)}`, saved: path });
+    }
     return { ok: true };
   } catch (error) {
     return { ok: false, error: `${file.name} could not be written: ${causeOf(error)}` };

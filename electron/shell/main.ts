@@ -1,6 +1,6 @@
 import { release } from 'node:os';
 import { basename, join } from 'node:path';
-import { app, dialog, nativeTheme, type BrowserWindow } from 'electron';
+import { app, dialog, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { desktopName } from '../../package.json';
 import { messageOf } from '../../src/core/errors';
@@ -8,12 +8,16 @@ import { dataDirOf, openHosted } from '../host/instrument';
 import { readArguments } from './arguments';
 import { keepDesktopDataIn } from './desktop-data';
 import { openLog, type Log } from './log';
+import { guardKeyboard } from './keyboard';
 import { installMenu } from './menu';
 import { openFiles } from './open-files';
 import { connectPage, type Page } from './page';
 import { mindPower } from './power';
-import { closeBeforeQuit } from './quit';
+import { closeBeforeQuit, guardPerformance } from './quit';
+import { RecentFiles } from './recent-files';
 import { prepareSecurity, secureSession } from './security';
+import { darkenMenus } from './theme';
+import { showPresetInTitle } from './title';
 import { bringForward, openWindow, showScreen } from './window';
 
 /** What a second launch hands to the first. */
@@ -22,20 +26,24 @@ const handoverSchema = z.object({ files: z.array(z.string()) }).catch({ files: [
 async function openDesktop(
   dataDir: string,
   log: Log,
-): Promise<{ window: BrowserWindow; page: Page }> {
+): Promise<{ window: BrowserWindow; page: Page; recent: RecentFiles }> {
   await app.whenReady();
   secureSession();
-  nativeTheme.themeSource = 'dark';
   const opening = openHosted({ dataDir });
   closeBeforeQuit(opening, log);
   const instrument = await opening;
 
-  const window = openWindow(join(app.getPath('userData'), 'window.json'), log);
-  const page = connectPage(window, instrument, log);
-  installMenu(window, page, log);
+  const folder = app.getPath('userData');
+  const window = openWindow(join(folder, 'window.json'), log);
+  const recent = new RecentFiles(join(folder, 'recent.json'), log);
+  const page = connectPage(window, instrument, recent, log);
+  installMenu(window, page, recent, log);
+  guardKeyboard(window, page);
+  guardPerformance(window, instrument, page);
+  showPresetInTitle(window, instrument);
   mindPower(window, instrument);
   showScreen(window, log);
-  return { window, page };
+  return { window, page, recent };
 }
 
 function giveUp(error: unknown): void {
@@ -53,6 +61,7 @@ function start(): void {
   const system = `${process.platform} ${release()} ${process.arch}`;
   log.write(`Arpiter ${app.getVersion()}, Electron ${process.versions.electron}, ${system}`);
   prepareSecurity();
+  darkenMenus();
   // Windows groups the window with the installer's shortcut only if both have the same id.
   if (process.platform === 'win32') app.setAppUserModelId(basename(desktopName, '.desktop'));
 
@@ -75,9 +84,9 @@ function start(): void {
   process.on('unhandledRejection', playOn);
 
   const open = (paths: string[]): void =>
-    whenOpen(({ window, page }) => {
+    whenOpen(({ window, page, recent }) => {
       bringForward(window);
-      return openFiles(paths, page);
+      return openFiles(paths, page, recent);
     });
   app.on('second-instance', (_event, _argv, _folder, handover) => {
     open(handoverSchema.parse(handover).files);

@@ -1,43 +1,57 @@
-import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
+import { ipcMain, type BrowserWindow, type IpcMainEvent } from 'electron';
+import type { ScreenEvent } from '../../src/protocol/bridge';
 import type { Command, Reply } from '../../src/protocol/commands';
-import type { Notice, View } from '../../src/protocol/desktop';
-import type { HostEvent } from '../../src/protocol/events';
+import type { Notice } from '../../src/protocol/desktop';
 import type { Instrument, Session } from '../conductor/session';
 import { CHANNELS } from './channels';
-import { deliver, startDrag } from './deliver';
+import { deliver, showSaved, startDrag } from './deliver';
 import type { Log } from './log';
+import type { RecentFiles } from './recent-files';
 import { SCREEN_URL } from './security';
 
 /** The page in the window, which comes and goes with reloads and crashes. */
 export interface Page {
-  show(view: View): void;
+  /** Is dropped while there is no page. */
+  tell(event: ScreenEvent): void;
   /** Waits for a page if there is none. */
   notify(notice: Notice): void;
-  /** Is obeyed even while there is no page, as Panic must be. The page is shown any refusal. */
+  /** Is obeyed even while there is no page, as Panic must be. */
+  send(command: Command): Promise<Reply>;
+  /** The same, and the page is shown any refusal. */
   command(command: Command): Promise<void>;
 }
 
-const STRANGER: Reply = { ok: false, error: 'Only the instrument’s own page may send commands.' };
-
 /** Joins the window's page to the instrument. */
-export function connectPage(window: BrowserWindow, instrument: Instrument, log: Log): Page {
+export function connectPage(
+  window: BrowserWindow,
+  instrument: Instrument,
+  recent: RecentFiles,
+  log: Log,
+): Page {
   const contents = window.webContents;
   let session: Session | null = null;
   const waiting: ((session: Session) => void)[] = [];
 
-  const isOwn = ({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
+  const isOwn = ({ sender, senderFrame }: IpcMainEvent): boolean =>
     sender === contents && senderFrame?.parent === null && senderFrame.url.startsWith(SCREEN_URL);
 
-  const tell = (event: HostEvent): void => {
-    if (!contents.isDestroyed()) contents.send(CHANNELS.event, event);
+  const tell = (event: ScreenEvent): void => {
+    if (!contents.isDestroyed()) contents.send(CHANNELS.event, JSON.stringify(event));
   };
+
+  const hear = (channel: string, listener: (...args: unknown[]) => unknown): void => {
+    ipcMain.on(channel, (ipc, ...args) => isOwn(ipc) && listener(...args));
+  };
+
+  const tellUnseen = (): void =>
+    tell({ type: 'unseen', unseen: window.isMinimized() || !window.isVisible() });
 
   const connected = async (): Promise<Session> =>
     session ?? new Promise((resolve) => waiting.push(resolve));
 
   const send = async (from: Session, command: unknown): Promise<Reply> => {
     const reply = await from.send(command);
-    return reply.ok && reply.file ? deliver(reply.file, window) : reply;
+    return reply.ok && reply.file ? deliver(reply.file, window, notify) : reply;
   };
 
   const notify = (notice: Notice): void => {
@@ -54,16 +68,24 @@ export function connectPage(window: BrowserWindow, instrument: Instrument, log: 
     session = null;
   };
 
-  ipcMain.on(CHANNELS.listen, (ipc) => {
-    if (!isOwn(ipc)) return;
+  hear(CHANNELS.listen, () => {
     leave();
     session = instrument.connect((event) => event.type !== 'notice' && tell(event));
+    tellUnseen();
     for (const resume of waiting.splice(0)) resume(session);
   });
-  ipcMain.handle(CHANNELS.command, async (ipc, command) =>
-    isOwn(ipc) ? send(session ?? (await connected()), command) : STRANGER,
-  );
-  ipcMain.on(CHANNELS.drag, (ipc) => isOwn(ipc) && startDrag(window));
+  // Not `ipcMain.handle`, whose reply takes another way than events and can overtake the state.
+  hear(CHANNELS.command, async (request, command) => {
+    const from = session ?? (await connected());
+    const reply = await send(from, command);
+    if (from === session) contents.send(CHANNELS.reply, request, reply);
+  });
+  hear(CHANNELS.drag, () => startDrag(window));
+  hear(CHANNELS.showSaved, showSaved);
+  hear(CHANNELS.addToRecent, (path) => typeof path === 'string' && recent.add(path));
+
+  window.on('minimize', tellUnseen).on('restore', tellUnseen);
+  window.on('hide', tellUnseen).on('show', tellUnseen);
 
   // Not `did-start-navigation`, which also comes for a navigation that is then denied.
   contents.on('did-navigate', leave);
@@ -71,7 +93,8 @@ export function connectPage(window: BrowserWindow, instrument: Instrument, log: 
   contents.on('destroyed', leave);
   return {
     notify,
-    show: (view) => session && tell({ type: 'view', view }),
+    tell: (event) => session && tell(event),
+    send: (command) => send(own, command),
     async command(command) {
       const reply = await send(own, command);
       if (!reply.ok) notify({ level: 'error', text: reply.error });

@@ -7,9 +7,13 @@ const BLOCKS = ['prevent-app-suspension', 'prevent-display-sleep'] as const;
 
 let blockers: number[] = [];
 
+export function isMakingMusic({ playing, running, sync }: EngineStatus): boolean {
+  return playing || running || sync === 'locking' || sync === 'locked';
+}
+
 /** Keeps the system from napping or sleeping under the music. */
-function stayAwake({ playing, running, sync }: EngineStatus): void {
-  if (playing || running || sync === 'locking' || sync === 'locked') {
+function stayAwake(status: EngineStatus): void {
+  if (isMakingMusic(status)) {
     if (blockers.length === 0) blockers = BLOCKS.map((block) => powerSaveBlocker.start(block));
   } else {
     for (const blocker of blockers.splice(0)) powerSaveBlocker.stop(blocker);

@@ -40,6 +40,7 @@ export function openWindow(placeFile: string, log: Log): BrowserWindow {
     minHeight: Math.min(LEAST_SIZE.height, bounds.height),
     title: 'Arpiter',
     icon: join(ICONS_DIR, 'icon.png'),
+    darkTheme: true,
     backgroundColor: '#08090c',
     // A click on Panic counts, even when another program was in front.
     acceptFirstMouse: true,
@@ -56,13 +57,7 @@ export function openWindow(placeFile: string, log: Log): BrowserWindow {
   });
   if (maximized) window.maximize();
 
-  window.on('close', () => {
-    try {
-      rememberPlace(placeFile, window);
-    } catch (error) {
-      log.write("The window's place was not saved:", error);
-    }
-  });
+  rememberPlace(placeFile, window, bounds, log);
   window.webContents.on('console-message', ({ level, message, sourceId, lineNumber }) => {
     if (level === 'error') log.write(`Screen: ${message} (${sourceId}:${lineNumber})`);
   });

@@ -1,11 +1,25 @@
 import type { Command, Reply } from './commands';
+import type { WindowEvent } from './desktop';
 import type { HostEvent } from './events';
 
-/** The renderer's whole view of its host. The preload puts it at `window.arpiter`. */
+export type ScreenEvent = HostEvent | WindowEvent;
+
+/** The renderer's whole view of its host. */
 export interface Bridge {
+  /** The reply comes after the state that the command made. */
   send(command: Command): Promise<Reply>;
   /** Called once a page; the host then starts with the full state. */
-  listen(listener: (event: HostEvent) => void): void;
+  listen(listener: (event: ScreenEvent) => void): void;
+}
+
+/** What the preload puts at `window.arpiter`. Its files are the page's `File` objects. */
+export interface DesktopBridge extends Pick<Bridge, 'send'> {
+  /** Events come as JSON, since one string crosses into the page far more cheaply than objects. */
+  listen(listener: (json: string) => void): void;
+  showSaved(path: string): void;
+  /** Whether the file is one that this window made to be dragged out. */
+  isOwnClip(file: object): boolean;
+  addToRecent(file: object): void;
 }
 
 // The browser host carries the same over a WebSocket, as JSON text. The page is opened at

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { capOf, NOTE_CODES } from '../keys/key-caps.svelte';
+  import { MAC } from '../keys/focus';
+  import { capOf, NOTE_CODES, THROW_CODES } from '../keys/key-caps.svelte';
   import { isBlack, keySpan } from '../keys/key-places';
   import { SHORTCUTS } from '../keys/shortcuts';
   import Drawer from '../kit/Drawer.svelte';
 
-  const MOD = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
+  const MOD = MAC ? '⌘' : 'Ctrl';
   const last = keySpan(NOTE_CODES.length - 1);
   const zoom = 100 / (last.left + last.width);
 </script>
@@ -19,8 +20,10 @@
     {/each}
   </div>
   <p>
-    These keys play notes, and <kbd>1</kbd> to <kbd>0</kbd> play the chord pads. On a knob, the
-    arrows turn, <kbd>Enter</kbd> types a value and <kbd>Delete</kbd> resets.
+    These keys play notes, <kbd>1</kbd> to <kbd>0</kbd> play the chord pads, and
+    <kbd>{THROW_CODES.map(capOf).join(' ')}</kbd> hold the throws. On a knob, the arrows turn,
+    <kbd>Enter</kbd>
+    types a value and <kbd>Delete</kbd> resets.
   </p>
   <div class="groups">
     {#each Object.entries(SHORTCUTS) as [group, shortcuts] (group)}

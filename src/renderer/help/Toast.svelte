@@ -5,6 +5,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Notice } from '../../protocol/desktop';
   import Button from '../kit/Button.svelte';
+  import { desktop } from '../state/desktop-bridge';
   import { instrument } from '../state/instrument.svelte';
   import { notices } from '../state/notices.svelte';
 
@@ -20,7 +21,7 @@
   $effect(() => {
     // A list takes longer to read than anyone can guess.
     if (reading || notice.details?.length) return;
-    const brief = notice.level === 'info' && !notice.undelete;
+    const brief = notice.level === 'info' && !notice.undelete && !notice.saved;
     const timer = setTimeout(() => notices.dismiss(notice), brief ? BRIEF_MS : LONG_MS);
     return () => clearTimeout(timer);
   });
@@ -50,6 +51,12 @@
   </div>
   {#if notice.undelete}
     <Button help="Bring back what was deleted." onclick={undelete}>Undo</Button>
+  {/if}
+  {#if notice.saved}
+    {@const path = notice.saved}
+    <Button help="Show the file in its folder." onclick={() => desktop?.showSaved(path)}>
+      Show file
+    </Button>
   {/if}
   <Button
     icon={X}

@@ -2,6 +2,7 @@ import type { EngineStatus } from '../../core/engine/events';
 import { clamp } from '../../core/numbers';
 import { padChords, type Pad } from '../../core/theory/pads';
 import { instrument } from '../state/instrument.svelte';
+import { keep, recall } from '../state/kept';
 import { heldPitches } from '../visualizer/held-chord';
 import { endsStandingChord, Holders } from './holders';
 
@@ -14,11 +15,12 @@ export const HIGHEST_BASE = 108;
 /** Everything that plays from this window: fingers, the mouse, computer keys and typed chords. */
 class Hands {
   /** The pitch of the computer keyboard's first key. */
-  base = $state(60);
+  base = $state(recall('base', 60));
   /** A chord that plays with no finger on it, until the next key or until the music stops. */
   standing: readonly number[] = $state.raw([]);
 
   readonly #holders = new Holders();
+  readonly #throwers = new Holders();
   #padFinger: string | undefined;
   #lastStatus: EngineStatus | undefined;
 
@@ -46,7 +48,12 @@ class Hands {
     this.#replace(PAD, pad.pitches);
   }
 
+  holdThrow(finger: string, pad: number): void {
+    this.#throw(finger, [pad]);
+  }
+
   letGo(finger: string): void {
+    this.#throw(finger, []);
     this.#set(finger, []);
     if (finger === this.#padFinger) this.#set(PAD, []);
   }
@@ -54,6 +61,7 @@ class Hands {
   /** Lifts every finger. A standing chord plays on, as it should behind another window. */
   lift(): void {
     for (const holder of this.#holders.names) if (holder !== STANDING) this.#set(holder, []);
+    for (const finger of this.#throwers.names) this.#throw(finger, []);
   }
 
   stand(pitches: readonly number[]): void {
@@ -70,6 +78,7 @@ class Hands {
 
   shiftOctave(octaves: number): void {
     this.base = clamp(this.base + 12 * octaves, LOWEST_BASE, HIGHEST_BASE);
+    keep('base', this.base);
   }
 
   follow(status: EngineStatus): void {
@@ -82,6 +91,12 @@ class Hands {
     // Under Hold, only a chord that follows lifted keys replaces the old one.
     if (instrument.state.preset.parts.some((part) => part.hold)) this.#set(holder, []);
     this.#set(holder, pitches);
+  }
+
+  #throw(finger: string, pads: readonly number[]): void {
+    const { down, up } = this.#throwers.set(finger, pads);
+    for (const pad of down) void instrument.send({ type: 'throw', pad, down: true });
+    for (const pad of up) void instrument.send({ type: 'throw', pad, down: false });
   }
 
   #set(holder: string, pitches: readonly number[]): void {

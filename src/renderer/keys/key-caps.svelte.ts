@@ -5,6 +5,9 @@ export const NOTE_CODES = [...'AWSEDFTGYHUJKOLP']
 
 export const PAD_CODES = [...'1234567890'].map((digit) => `Digit${digit}`);
 
+/** The free letters between and below the notes, which lie two by two as the throws' pads do. */
+export const THROW_CODES = [...'RICN'].map((letter) => `Key${letter}`);
+
 const US_CAPS: Readonly<Record<string, string>> = {
   Semicolon: ';',
   Quote: "'",

@@ -52,6 +52,7 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     act('startStop', 'Space'),
     act('continue', 'Shift+Space'),
     act('hold', 'KeyQ'),
+    act('unlatch', 'Shift+KeyQ'),
     act('tap', 'KeyB'),
     { name: 'Octave down', strokes: ['KeyZ'], run: () => hands.shiftOctave(-1) },
     { name: 'Octave up', strokes: ['KeyX'], run: () => hands.shiftOctave(1) },

@@ -1,9 +1,12 @@
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
+  import { desktop } from '../state/desktop-bridge';
   import { importFiles } from './import-files';
 
   /** Counts the elements that the drag is in, as it enters the next before it leaves the last. */
   let depth = $state(0);
+  /** A drag began in this window. Its files cannot be looked at before the drop. */
+  let outward = $state(false);
 
   const carriesFiles = (event: DragEvent): boolean =>
     event.dataTransfer?.types.includes('Files') ?? false;
@@ -20,24 +23,34 @@
     // Otherwise the window would open the file, or the pattern editor would paste it.
     event.preventDefault();
     event.stopPropagation();
-    void importFiles(event.dataTransfer!.files);
+    void importFiles([...event.dataTransfer!.files].filter((file) => !desktop?.isOwnClip(file)));
+  }
+
+  /** A pointer moves only when no drag is under way, so it clears what a missed leave left. */
+  function onpointermove({ buttons }: PointerEvent): void {
+    depth = 0;
+    if (!buttons) outward = false;
   }
 </script>
 
-<!-- A pointer moves only when no drag is under way, so it clears what a missed leave left. -->
 <svelte:window
   ondragentercapture={(event) => (depth += carriesFiles(event) ? 1 : 0)}
   ondragleavecapture={() => (depth = Math.max(0, depth - 1))}
   ondragovercapture={over}
   ondropcapture={drop}
-  onpointermove={() => (depth = 0)}
+  ondragstartcapture={() => (outward = true)}
+  onblur={() => (outward = false)}
+  {onpointermove}
 />
 
-{#if depth > 0}
+{#if depth > 0 && !outward}
   <div class="centred" role="status">
     <FileDown aria-hidden="true" />
     <strong>Drop to import</strong>
-    <p>Presets and Live’s Arpeggiators join the library. A MIDI file loops as the chords.</p>
+    <p>
+      Presets and Live’s Arpeggiators join the library. A MIDI file or a chord chart loops as the
+      chords.
+    </p>
   </div>
 {/if}
 

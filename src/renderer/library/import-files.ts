@@ -1,4 +1,5 @@
 import { MAX_FILE_BYTES } from '../../protocol/commands';
+import { desktop } from '../state/desktop-bridge';
 import { instrument } from '../state/instrument.svelte';
 
 function readBase64(file: File): Promise<string | undefined> {
@@ -20,10 +21,11 @@ async function importFile(file: File): Promise<string | undefined> {
     return `"${file.name}" could not be read. If it is a folder, drop the files inside it`;
   }
   const reply = await instrument.send({ type: 'import', name: file.name, base64 }, { quiet: true });
-  return reply.ok ? undefined : reply.error;
+  if (!reply.ok) return reply.error;
+  desktop?.addToRecent(file);
 }
 
-/** Hands presets, Live's files and MIDI files to the host. A bad one does not stop the rest. */
+/** Hands presets, Live's files, MIDI files and charts to the host. A bad one does not stop the rest. */
 export async function importFiles(files: Iterable<File>): Promise<void> {
   const all = [...files];
   const problems: string[] = [];

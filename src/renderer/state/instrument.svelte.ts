@@ -2,18 +2,17 @@ import type { EngineStatus } from '../../core/engine/events';
 import { messageOf } from '../../core/errors';
 import type { Part } from '../../core/preset/preset';
 import type { Action } from '../../core/rig/mapping';
-import type { Bridge } from '../../protocol/bridge';
+import type { ScreenEvent } from '../../protocol/bridge';
 import type { Command, Reply } from '../../protocol/commands';
 import type { Notice, View } from '../../protocol/desktop';
-import type { Frame, HostEvent } from '../../protocol/events';
+import type { Frame } from '../../protocol/events';
 import type { Lateness } from '../../protocol/timing';
 import type { Library, State } from '../../protocol/state';
 import { ClockOffset } from './clock-offset';
+import { desktop, desktopBridge } from './desktop-bridge';
 import { download } from './download';
 import { notices } from './notices.svelte';
 import { socketBridge } from './socket-bridge';
-
-const desktopBridge = (window as { arpiter?: Bridge }).arpiter;
 
 function subscribe<Listener>(listeners: Listener[], listener: Listener): () => void {
   listeners.push(listener);
@@ -33,15 +32,20 @@ class Instrument {
   lateness: Lateness | null = $state.raw(null);
   /** The host has gone away, and the state is the last that it sent. */
   lost = $state(false);
+  /** The window is minimized or hidden, or the browser shows another tab. */
+  unseen = $state(document.hidden);
   readonly ready = $derived(Boolean(this.#state && this.#library && this.#status));
-  readonly desktop = desktopBridge !== undefined;
+  readonly desktop = desktop !== undefined;
 
   #bridge = desktopBridge ?? socketBridge((connected) => (this.lost = !connected));
   #offset = new ClockOffset();
   #frameListeners: ((frame: Frame) => void)[] = [];
   #viewListeners: ((view: View) => void)[] = [];
+  #liftListeners: (() => void)[] = [];
 
   constructor() {
+    // The desktop's page is never throttled, so it is never hidden and the shell tells it instead.
+    if (!desktop) document.onvisibilitychange = () => (this.unseen = document.hidden);
     this.#bridge.listen((event) => this.#receive(event));
   }
 
@@ -94,6 +98,11 @@ class Instrument {
     return subscribe(this.#viewListeners, listener);
   }
 
+  /** Hears that a native menu or dialog has taken the keyboard. */
+  onLift(listener: () => void): () => void {
+    return subscribe(this.#liftListeners, listener);
+  }
+
   show(view: View): void {
     for (const listener of [...this.#viewListeners]) listener(view);
   }
@@ -103,7 +112,7 @@ class Instrument {
     return clockMs + this.#offset.ms;
   }
 
-  #receive(event: HostEvent): void {
+  #receive(event: ScreenEvent): void {
     if (event.type === 'state') this.#state = event.state;
     else if (event.type === 'library') this.#library = event.library;
     else if (event.type === 'status') this.#status = event.status;
@@ -111,6 +120,8 @@ class Instrument {
     else if (event.type === 'lateness') this.lateness = event.lateness;
     else if (event.type === 'notice') this.notify(event.notice);
     else if (event.type === 'view') this.show(event.view);
+    else if (event.type === 'unseen') this.unseen = event.unseen;
+    else if (event.type === 'lift') for (const listener of this.#liftListeners) listener();
     else {
       this.#offset.observe(event.frame.time, performance.now());
       for (const listener of [...this.#frameListeners]) listener(event.frame);

@@ -1,3 +1,5 @@
+import { keep, recall } from './kept';
+
 export type Tab = 'lanes' | 'pattern' | 'figure' | 'score' | 'clips';
 
 /** What this window shows. Nothing here changes what sounds. */
@@ -14,4 +16,11 @@ class ViewState {
   }
 }
 
-export const view = new ViewState();
+export const view = Object.assign(new ViewState(), recall<object>('view', {}));
+
+$effect.root(() => {
+  $effect(() => {
+    const { panel, tab, tabGrown, stage, learnMode } = view;
+    keep('view', { panel, tab, tabGrown, stage, learnMode });
+  });
+});
