@@ -79,7 +79,14 @@ describe.skipIf(!existsSync(SAMPLES))('files that other programs wrote', () => {
     const bytes = readFileSync(join(SAMPLES, 'ableton/rack-live-12.adg'));
     const [{ preset, skipped }, ...others] = importLive(bytes, 'rack.adg');
     expect(others).toEqual([]);
-    expect(preset.parts).toEqual([newPart({ rate: '1/8', freeRate: 20, velocityTarget: 64 })]);
+    expect(preset.parts).toEqual([newPart({ rate: '1/8', freeRate: 20, velocityTarget: 64, shortestNote: 5, retrigger: 'never', transposeMode: 'offset-passes' })]);
     expect(skipped).toEqual([expect.stringMatching(/^Note Length:/)]);
+  });
+
+  test('a rack from Live 11 gives what its macros set', () => {
+    const bytes = readFileSync(join(SAMPLES, 'ableton/rack-live-11-macros.adg'));
+    const [{ preset, skipped }] = importLive(bytes, 'rack.adg');
+    expect(preset.parts[0]).toMatchObject({ style: 'random', rate: '1/2', gate: 58.7 });
+    expect(skipped.filter((line) => !line.endsWith('is left out'))).toEqual([]);
   });
 });

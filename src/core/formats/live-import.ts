@@ -5,15 +5,17 @@ import { newPreset, type Preset } from '../preset/preset';
 import { fileStem } from './file-name';
 import { within } from './json-file';
 import { convertDevice } from './live-device';
-import { attribute, scanLive, type LiveDevice } from './live-scan';
+import { readParameter } from './live-parameter';
+import { scanLive, type LiveDevice, type LiveDocument } from './live-scan';
 import { unpackLive } from './live-unpack';
+import { attribute } from './live-xml';
 
 /** Leaves room for a number within the length of a preset's name. */
 const LONGEST_NAME = 190;
 
 interface Imported {
   readonly preset: Preset;
-  /** A line for each setting that could not be carried over. */
+  /** A line for each setting that was lost or approximated. */
   readonly skipped: string[];
 }
 
@@ -21,7 +23,8 @@ interface Imported {
 function nameDevices(devices: readonly LiveDevice[], fileName: string): string[] {
   const counts = new Map<string, number>();
   return devices.map(({ element, track }) => {
-    const place = [fileStem(fileName).trim(), track.trim()].filter(Boolean).join(' – ');
+    const trackName = attribute(track?.name?.(), 'Value')?.trim();
+    const place = [fileStem(fileName).trim(), trackName].filter(Boolean).join(' – ');
     const given = attribute(element, 'UserName', 'Value')?.trim();
     const name = (given || place || 'Arpeggiator').slice(0, LONGEST_NAME);
     const count = (counts.get(name) ?? 0) + 1;
@@ -30,16 +33,27 @@ function nameDevices(devices: readonly LiveDevice[], fileName: string): string[]
   });
 }
 
+function tempoOf(document: LiveDocument): { bpm?: number; lost: string[] } {
+  const tempo = document.mixer?.get('Tempo')?.() ?? {};
+  const { value, automated } = readParameter(tempo, SONG_PARAMS.bpm, undefined, document);
+  if (!value) return { lost: [] };
+  const bpm = snap(SONG_PARAMS.bpm, value);
+  const lost = automated ? [`Tempo: it stays at ${bpm} BPM, without the set’s automation`] : [];
+  if (Math.abs(value - bpm) > SONG_PARAMS.bpm.step) {
+    lost.push(`Tempo: ${value} BPM is out of range, so it is ${bpm}`);
+  }
+  return { bpm, lost };
+}
+
 function read(bytes: Uint8Array, fileName: string): Imported[] {
-  const { devices, tempo, automated } = scanLive(unpackLive(bytes));
-  if (devices.length === 0) throw new InputError('it holds no Arpeggiator');
-  const names = nameDevices(devices, fileName);
-  const bpm = tempo ? snap(SONG_PARAMS.bpm, tempo) : undefined;
-  const outOfRange = tempo && bpm && Math.abs(tempo - bpm) > SONG_PARAMS.bpm.step;
-  return devices.map((device, at) => {
-    const { part, skipped } = convertDevice(device, automated);
-    if (outOfRange) skipped.push(`Tempo: ${tempo} BPM is out of range, so it is ${bpm}`);
-    return { preset: newPreset({ name: names[at], tags: ['live'], bpm, parts: [part] }), skipped };
+  const document = scanLive(unpackLive(bytes));
+  if (document.devices.length === 0) throw new InputError('it holds no Arpeggiator');
+  const names = nameDevices(document.devices, fileName);
+  const { bpm, lost } = tempoOf(document);
+  return document.devices.map((device, at) => {
+    const { settings, skipped } = convertDevice(device, document);
+    const preset = newPreset({ name: names[at], tags: ['live'], bpm, ...settings });
+    return { preset, skipped: [...skipped, ...lost] };
   });
 }
 

@@ -7,7 +7,8 @@ const MAX_LIVE_BYTES = 32 * MB;
 const MAX_UNPACKED_BYTES = 256 * MB;
 /** Deflate cannot shrink anything by more than this. */
 const BEST_RATIO = 1032;
-const OPENING = 2048;
+/** The `Ableton` tag lies within this many characters. */
+export const OPENING = 2048;
 const SLICE = 16 * 1024;
 
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
