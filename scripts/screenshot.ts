@@ -1,39 +1,93 @@
-// Writes docs/screenshot.png from the built app. Run `npm run build` first.
-import { mkdtempSync, rmSync } from 'node:fs';
+// Writes screenshot.png and arpiter.gif of the real window, into docs/ or the folder given.
+// It needs ffmpeg, and `npm run build` first.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { launchBrowser } from '../tests/support/browser';
-import { serve } from '../tests/support/serve';
+import type { Locator, Page } from '@playwright/test';
+import { launchWindow, resize } from '../tests/e2e/window';
 
 const PRESET = 'Liquid';
-const CHORD = 'Fm7';
-const FILE = fileURLToPath(new URL('../docs/screenshot.png', import.meta.url));
+const CHART = 'Fm7 Bb7 Abmaj7 Cm7';
+const FRAMES_A_SECOND = 12;
+const MOST_BYTES = 2_000_000;
 /** Long enough for the visualizer to fill with played steps. */
-const PLAY_MS = 8000;
+const WARM_UP_MS = 5000;
+const SCENE_MS = 2400;
 
-const dataDir = mkdtempSync(join(tmpdir(), 'arpiter-screenshot-'));
-const browser = await launchBrowser();
-const host = await serve(dataDir);
-try {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await page.goto(host.url);
-  await page.getByRole('button', { name: /^Library:/ }).click();
+const folder = process.argv[2] ?? fileURLToPath(new URL('../docs', import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), 'arpiter-pictures-'));
+
+const button = (page: Page, name: string): Locator =>
+  page.getByRole('button', { name, exact: true });
+const showTab = (page: Page, name: string): Promise<void> => page.getByRole('tab', { name }).click();
+
+async function setUp(page: Page): Promise<void> {
+  await page.keyboard.press('ControlOrMeta+l');
   await page.getByRole('searchbox').fill(PRESET);
   await page.keyboard.press('Enter');
-  await page.getByRole('button', { name: 'Close', exact: true }).click();
-  await page.getByRole('tab', { name: 'Pattern' }).click();
-  await page.getByRole('button', { name: 'Hold', exact: true }).click();
-  const field = page.getByRole('textbox', { name: 'Chord name' });
-  await field.fill(CHORD);
-  await field.press('Enter');
-  await field.blur();
-  await page.mouse.move(0, 0);
-  await page.waitForTimeout(PLAY_MS);
-  await page.screenshot({ path: FILE });
-  console.log(`Wrote ${FILE}`);
+  await button(page, 'Close').click();
+  await showTab(page, 'Clips');
+  await page.getByRole('textbox', { name: 'Progression' }).fill(CHART);
+  await button(page, 'Loop').click();
+  await showTab(page, 'Pattern');
+  await page.waitForTimeout(WARM_UP_MS);
+}
+
+async function perform(page: Page): Promise<void> {
+  await page.waitForTimeout(SCENE_MS);
+  await page.getByRole('group', { name: 'Throws' }).getByRole('button').first().hover();
+  await page.mouse.down();
+  await page.waitForTimeout(SCENE_MS);
+  await page.mouse.up();
+  await showTab(page, 'Lanes');
+  await page.getByRole('slider', { name: 'Octaves' }).press('ArrowUp');
+  await page.waitForTimeout(SCENE_MS);
+}
+
+/** Saves each frame of the performance, and returns ffmpeg's list of them and their lengths. */
+async function film(page: Page): Promise<string> {
+  const devtools = await page.context().newCDPSession(page);
+  const times: number[] = [];
+  devtools.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
+    writeFileSync(join(scratch, `${times.length}.png`), data, 'base64');
+    times.push(metadata.timestamp!);
+    // The last frame may come after the end.
+    devtools.send('Page.screencastFrameAck', { sessionId }).catch(() => {});
+  });
+  await devtools.send('Page.startScreencast', { format: 'png', everyNthFrame: 2 });
+  await perform(page);
+  await devtools.send('Page.stopScreencast');
+  return times
+    .slice(1)
+    .map((end, frame) => `file ${frame}.png\nduration ${(end - times[frame]!).toFixed(4)}\n`)
+    .join('');
+}
+
+function encode(frames: string, gif: string): void {
+  const list = join(scratch, 'frames.txt');
+  writeFileSync(list, frames);
+  // Dithering would change pixels that stand still, and triple the size.
+  const filters = `fps=${FRAMES_A_SECOND},split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none`;
+  execFileSync('ffmpeg', ['-v', 'error', '-y', '-f', 'concat', '-i', list, '-lavfi', filters, gif]);
+  const { size } = statSync(gif);
+  if (size > MOST_BYTES) throw new Error(`${gif} has ${size} bytes, over the ${MOST_BYTES} allowed`);
+  console.log(`Wrote ${gif}: ${size} bytes`);
+}
+
+const opened = await launchWindow(join(scratch, 'data'));
+try {
+  let frames: string;
+  try {
+    await resize(opened);
+    await setUp(opened.page);
+    await opened.page.screenshot({ path: join(folder, 'screenshot.png') });
+    frames = await film(opened.page);
+  } finally {
+    await opened.electron.close();
+  }
+  encode(frames, join(folder, 'arpiter.gif'));
 } finally {
-  await browser.close();
-  await host.stop();
-  rmSync(dataDir, { recursive: true, force: true });
+  rmSync(scratch, { recursive: true, force: true });
 }

@@ -25,7 +25,7 @@ function drawnSteps(page: Page, side: 'played' | 'coming') {
   }, side);
 }
 
-/** How often the page asks for a frame or paints on a canvas in half a second. */
+/** How often the page asks for a frame or paints on a canvas during thirty frames. */
 function drawingRate(page: Page) {
   return page.evaluate(async () => {
     const pen = CanvasRenderingContext2D.prototype;
@@ -36,7 +36,7 @@ function drawingRate(page: Page) {
       calls++;
       fill.apply(this, box);
     };
-    await new Promise((resolve) => setTimeout(resolve, 500));
+    for (let frame = 0; frame < 30; frame++) await new Promise((next) => request(next));
     [window.requestAnimationFrame, pen.fillRect] = [request, fill];
     return calls;
   });
@@ -55,6 +55,7 @@ test('one click plays, a style is seen, and the preset survives a restart', asyn
 
   await typeChord(page, 'dm7');
   await expect(heldChord(page)).toHaveText('Dm7');
+  await button(page, 'Choose a style').click();
   await tile(page, 'Converge').click();
   await expect.poll(() => drawnSteps(page, 'coming')).toContain('031203120312');
   await expect.poll(() => drawnSteps(page, 'played')).toContain('03120');
@@ -67,6 +68,7 @@ test('one click plays, a style is seen, and the preset survives a restart', asyn
     await expect.poll(() => drawingRate(page)).toBe(0);
   });
 
+  await page.keyboard.press('Escape');
   await typeValue(page, 'Gate', '80%');
   await page.keyboard.press('ControlOrMeta+s');
   await button(page, 'Cancel').press('Escape');
@@ -84,11 +86,11 @@ test('one click plays, a style is seen, and the preset survives a restart', asyn
   await button(again, /^Library:/).click();
   await again.getByRole('searchbox').fill('closing in');
   await button(again, /^Closing In/).dblclick();
-  await expect(tile(again, 'Converge')).toBeChecked();
+  await expect(button(again, 'Choose a style')).toHaveText('Converge');
   await expect(knob(again, 'Gate')).toHaveAttribute('aria-valuetext', '80%');
 });
 
-test('keys, pads and hold play, and nothing is left down', async ({ page, host }) => {
+test('keys, pads and hold play, and nothing is left down', { tag: '@both' }, async ({ page, host }) => {
   const { keyboard, mouse } = page;
   const expectKeys = (names: string) => expect.poll(() => heldKeys(page)).toBe(names);
 
@@ -122,12 +124,35 @@ test('keys, pads and hold play, and nothing is left down', async ({ page, host }
     await button(page, 'Hold').click();
   });
 
+  await test.step('one finger moves a latched chord, whose keys differ from those that are down', async () => {
+    const latched = () =>
+      page.getByTitle(/, latched/).evaluateAll((keys) => keys.map((key) => key.ariaLabel).join(' '));
+    const letGo = button(page, 'Let go of the latched chord');
+    await button(page, 'Hold').click();
+    await button(page, 'Latch mode').click();
+    await page.getByRole('radio', { name: /^Transpose/ }).click();
+    await expect(letGo).toBeDisabled();
+    await keyboard.down('Digit1');
+    await expectKeys('C3 E3 G3');
+    expect(await latched()).toBe('');
+    await keyboard.up('Digit1');
+    await expect.poll(latched).toBe('C3 E3 G3');
+    await keyboard.press('KeyS');
+    await expect.poll(latched).toBe('D3 F#3 A3');
+    await letGo.click();
+    await expectKeys('');
+    await expect(button(page, 'Hold')).toHaveAttribute('aria-pressed', 'true');
+    await button(page, 'Hold').click();
+  });
+
   await test.step('pads stack and invert', async () => {
+    await button(page, 'Voicing').click();
     await typeValue(page, 'Pad notes', '4');
     await button(page, 'ii Dm7').hover();
     await mouse.down();
     await expectKeys('D3 F3 A3 C4');
     await mouse.up();
+    await button(page, 'Voicing').click();
     await typeValue(page, 'Inversion', '1');
     await button(page, 'ii Dm7/F').focus();
     await keyboard.down('Enter');
@@ -154,6 +179,7 @@ test('keys, pads and hold play, and nothing is left down', async ({ page, host }
     await expectKeys('');
   });
 
+  // Only the browser is started with a touch screen.
   if (host !== 'browser') return;
   await test.step('two fingers hold two keys', async () => {
     const touchPoints = [];
@@ -169,7 +195,7 @@ test('keys, pads and hold play, and nothing is left down', async ({ page, host }
   });
 });
 
-test('knobs, parts and the stage view', async ({ app, page, host }) => {
+test('knobs, parts and the stage view', async ({ page }) => {
   const { keyboard, mouse } = page;
   const expectValue = (name: string, text: string) =>
     expect(knob(page, name)).toHaveAttribute('aria-valuetext', text);
@@ -197,38 +223,84 @@ test('knobs, parts and the stage view', async ({ app, page, host }) => {
     await expectValue('Free rate', '90 ms');
   });
 
-  await test.step('every parameter has a control, at most one click away', async () => {
-    await page.getByRole('tab', { name: 'Clips' }).click();
-    await button(page, 'More').click();
-    for (const { label } of Object.values({ ...SONG_PARAMS, ...PART_PARAMS })) {
-      await expect(page.getByLabel(new RegExp(`^${label}( part 1)?$`)).first()).toBeVisible();
+  await test.step('quick turns add up, and never show an older value', async () => {
+    for (const [name, from] of [['Swing', 50], ['Tempo', 120]] as const) {
+      const shown = await knob(page, name).evaluateHandle((slider) => {
+        const values: number[] = [];
+        new MutationObserver(() => values.push(Number(slider.ariaValueNow))).observe(slider, {
+          attributeFilter: ['aria-valuenow'],
+        });
+        for (let click = 0; click < 10; click++) {
+          slider.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowUp', bubbles: true }));
+        }
+        return values;
+      });
+      // Undo follows the turns to the host, so by its effect they have all been answered.
+      await keyboard.press('ControlOrMeta+z');
+      await expect.poll(() => shown.jsonValue()).toEqual([from + 10, from]);
     }
+  });
+
+  await test.step('Octaves counts the first, and its distance comes with the second', async () => {
+    await expect(knob(page, 'Transpose distance')).toBeHidden();
+    const place = await knob(page, 'Octaves').boundingBox();
+    await knob(page, 'Octaves').press('ArrowUp');
+    await expectValue('Octaves', '2');
+    await expectValue('Transpose distance', '+12');
+    expect(await knob(page, 'Octaves').boundingBox()).toEqual(place);
+    await typeValue(page, 'Transpose distance', '7');
+    await expectValue('Passes', '2');
+    await knob(page, 'Transpose distance').press('Delete');
+    await knob(page, 'Octaves').press('Delete');
+    await typeValue(page, 'Metre', '2+2+3/8');
+    await expectValue('Metre', '7/8');
+  });
+
+  await test.step('every parameter has a control, at most one click away', async () => {
+    // Octaves stands for the transpose steps, and MIDI learn shows the idle knobs.
+    const named = new Set(['Transpose steps']);
+    for (const opener of ['More', 'Routing of part 1', 'Latch mode', 'Voicing', 'MIDI learn']) {
+      await button(page, opener).click();
+      await expect(page.locator(':popover-open > *, [aria-label="MIDI learn"] > p').first()).toBeVisible();
+      const labels = page.locator('[aria-label]').filter({ visible: true });
+      for (const label of await labels.evaluateAll((all) => all.map((one) => one.ariaLabel!))) {
+        named.add(label.replace(/ part 1$/, ''));
+      }
+      await keyboard.press('Escape');
+    }
+    const labels = Object.values({ ...SONG_PARAMS, ...PART_PARAMS }).map(({ label }) => label);
+    expect(labels.filter((label) => !named.has(label))).toEqual([]);
   });
 
   await test.step('two clicks split the hands over two channels', async () => {
     await button(page, 'Split').click();
     await button(page, 'Split here').click();
+    await button(page, 'Routing of part 2').click();
     await expectValue('Lowest key', 'C3');
     await expectValue('Channel', '2');
     await keyboard.press('Shift+Digit1');
     await expectValue('Highest key', 'B2');
     await expectValue('Channel', '1');
+    await keyboard.press('Escape');
     await button(page, 'Play a chord').click();
     await expect(button(page, 'G2')).toHaveAttribute('data-part', '1');
     await expect(button(page, 'G3')).toHaveAttribute('data-part', '2');
     await button(page, 'Solo part 1').click();
     await button(page, 'Mute part 1').click();
     await expect(page.getByRole('region', { name: 'Visualizer' })).toContainText('Muted');
+    await button(page, 'Routing of part 1').click();
     await button(page, 'Remove part 1').click();
     await expectValue('Channel', '2');
+    await keyboard.press('Escape');
   });
 
   await test.step('in MIDI learn a click picks a control and does not work it', async () => {
     await keyboard.press('KeyM');
+    await button(page, 'Choose a style').click();
     await tile(page, 'Down').click();
     await expect(page.getByRole('region', { name: 'MIDI learn' })).toContainText('Down, part 1');
-    await keyboard.press('Escape');
     await expect(tile(page, 'Up')).toBeChecked();
+    await button(page, 'Done').click();
   });
 
   await test.step('the stage view goes on with the same music', async () => {
@@ -239,11 +311,21 @@ test('knobs, parts and the stage view', async ({ app, page, host }) => {
     await keyboard.down('Digit4');
     await expect(heldChord(page)).toHaveText('F');
     await expect.poll(() => drawnSteps(page, 'coming')).toContain('012012012');
+    const pad = stage.getByRole('group', { name: 'Throws' }).getByRole('button').first();
+    await pad.hover();
+    await mouse.down();
+    await expect(pad).toHaveAttribute('aria-pressed', 'true');
+    await expect.poll(() => drawnSteps(page, 'coming')).toContain('210210210');
+    await mouse.up();
     await keyboard.press('Escape');
     await expect(stage).toBeHidden();
   });
+});
 
-  if (host !== 'browser') return;
+// Only a browser's page outlives its host.
+test('a page whose host has gone says so, and stops drawing', { tag: '@browser' }, async ({ app, page }) => {
+  await button(page, 'Play a chord').click();
+  await expect(heldChord(page)).toHaveText('C');
   await app.quitHost();
   await expect(page.getByRole('region', { name: 'Notices' })).toContainText(
     'Arpiter is not answering',
