@@ -79,7 +79,16 @@ describe.skipIf(!existsSync(SAMPLES))('files that other programs wrote', () => {
     const bytes = readFileSync(join(SAMPLES, 'ableton/rack-live-12.adg'));
     const [{ preset, skipped }, ...others] = importLive(bytes, 'rack.adg');
     expect(others).toEqual([]);
-    expect(preset.parts).toEqual([newPart({ rate: '1/8', freeRate: 20, velocityTarget: 64, shortestNote: 5, retrigger: 'never', transposeMode: 'offset-passes' })]);
+    expect(preset.parts).toEqual([
+      newPart({
+        rate: '1/8',
+        freeRate: 20,
+        velocityTarget: 64,
+        shortestNote: 5,
+        retrigger: 'never',
+        transposeMode: 'offset-passes',
+      }),
+    ]);
     expect(skipped).toEqual([expect.stringMatching(/^Note Length:/)]);
   });
 

@@ -11,6 +11,8 @@ const ALIVE_EVERY: Micros = 250_000;
 const ALIVE_SPACING: Micros = 50_000;
 /** However much the network says, the listener hears no more often than this. */
 const NEWS_SPACING: Micros = 10_000;
+/** For a screen that has just opened, or has counted on by itself. */
+const NEWS_EVERY: Micros = 2e6;
 
 /** The session as it now stands. */
 export interface News {
@@ -119,7 +121,7 @@ export class Peer {
   }
 
   private get newsDue(): Micros {
-    return this.untold ? this.toldAt + NEWS_SPACING : Infinity;
+    return this.toldAt + (this.untold ? NEWS_SPACING : NEWS_EVERY);
   }
 
   private hearPeer(heard: Announcement, gateway: Gateway, from: Endpoint, now: Micros): void {

@@ -40,7 +40,8 @@ describe('an Arpeggiator', () => {
         ...{
           transposeDistance: -7,
           retrigger: 'note',
- shortestNote: 5, transposeMode: 'offset-passes',
+          shortestNote: 5,
+          transposeMode: 'offset-passes',
           velocity: 'ramp',
           rampTime: 10,
           velocityTarget: 30,

@@ -84,7 +84,11 @@ describe('transposing in a scale', () => {
       01567B 024568AB 012356789B`.split(/\s+/);
     const climbs = Array.from({ length: 36 }, (_, TransposeMode) => {
       const settings = { TransposeMode, TransposeKey: 2, TransposeSteps: 8, TransposeDistance: 1 };
-      const notes = play(settings, [...held([62], 0, 3), ...held([62 + 7], 4, 3), ...held([62 + 6], 8, 3)]);
+      const notes = play(settings, [
+        ...held([62], 0, 3),
+        ...held([62 + 7], 4, 3),
+        ...held([62 + 6], 8, 3),
+      ]);
       const rungs = notes.map(({ pitch }) => ((pitch - 62) % 12).toString(12).toUpperCase());
       return [...new Set(rungs)].sort().join('');
     });
@@ -144,11 +148,11 @@ test('hold keeps a chord, adds to it while a key is down, and replaces it otherw
 });
 
 test.each([
-  [1, [60], 0.01],
-  [25, [60], 0.0625],
-  [200, [60], 0.25],
-  [150, [60, 67], 0.375],
-])('a gate of %d%% on %j lasts %d beats', (Gate, pitches, length) => {
+  [1, 0.01, [60]],
+  [25, 0.0625, [60]],
+  [200, 0.25, [60]],
+  [150, 0.375, [60, 67]],
+])('a gate of %d per cent lasts %d beats on %j', (Gate, length, pitches) => {
   expect(play({ Gate }, held(pitches))[0].length).toBeCloseTo(length, 2.5);
 });
 
@@ -163,7 +167,10 @@ test('the velocity moves in a straight line to its target', () => {
 });
 
 test('a groove, which was not recorded, swings the grid that it names', () => {
-  const beats = (Groove) => play({ Groove }, CEG).slice(0, 4).map(({ beat }) => +beat.toFixed(2));
+  const beats = (Groove) =>
+    play({ Groove }, CEG)
+      .slice(0, 4)
+      .map(({ beat }) => +beat.toFixed(2));
   expect(beats(2)).toEqual([0, 0.33, 0.5, 0.83]);
   expect(beats(1)[2]).toBe(0.67);
   expect(beats(3)).toEqual([0, 0.25, 0.5, 0.75]);
