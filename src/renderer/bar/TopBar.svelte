@@ -1,5 +1,6 @@
 <script lang="ts">
   import PresetBar from '../library/PresetBar.svelte';
+  import LinkButton from '../link/LinkButton.svelte';
   import SyncBadge from '../rig/SyncBadge.svelte';
   import logo from './logo.svg?no-inline';
   import Transport from './Transport.svelte';
@@ -10,6 +11,7 @@
   <h1 class="abreast"><img src={logo} alt="Arpiter" /><span aria-hidden="true">Arpiter</span></h1>
   <div class="group abreast">
     <Transport />
+    <LinkButton />
     <SyncBadge />
   </div>
   <div class="group abreast preset">

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Drawer from '../kit/Drawer.svelte';
   import Segmented from '../kit/Segmented.svelte';
+  import LinkSettings from '../link/LinkSettings.svelte';
   import ClockSource from './ClockSource.svelte';
   import Inputs from './Inputs.svelte';
   import Mappings from './Mappings.svelte';
@@ -34,6 +35,7 @@
     <Inputs />
     <Outputs />
     <ClockSource />
+    <LinkSettings />
   {:else if page === 'mappings'}
     <Mappings />
   {:else}

@@ -9,6 +9,7 @@
   import HoldButton from '../knobs/HoldButton.svelte';
   import LetGo from '../knobs/LetGo.svelte';
   import { setlistWords } from '../library/setlist-words';
+  import LinkButton from '../link/LinkButton.svelte';
   import PathEnd from '../rig/PathEnd.svelte';
   import { instrument } from '../state/instrument.svelte';
   import { view } from '../state/view.svelte';
@@ -43,6 +44,7 @@
   <div class="played">
     <div class="throws"></div>
     <div class="hold stacked"><HoldButton /><LetGo /></div>
+    {#if instrument.state.rig.link}<LinkButton large />{/if}
   </div>
   <div class="buttons">
     <ActionButton action="previousPreset" icon={ChevronLeft} help="Load the previous preset." />
