@@ -14,6 +14,11 @@
 
   /** The lanes are edited under the notes, so their tab needs only a row of tools. */
   const slim = $derived(view.tab === 'lanes');
+
+  // A menu would stay open, unseen, behind the stage view.
+  $effect(() => {
+    if (view.stage) document.querySelector<HTMLElement>(':popover-open')?.hidePopover();
+  });
 </script>
 
 <div class="desk" hidden={view.stage}>

@@ -7,6 +7,8 @@
   import { channelOf, messageWords } from './message-words';
 
   const KEPT = 40;
+  /** Nobody reads faster, and each showing builds rows. */
+  const SHOW_EVERY_MS = 150;
   // Apart, so that a fast arpeggio does not push the keys that made it out of sight.
   const SIDES = [
     { direction: 'in', title: 'Coming in', empty: 'Play a key on an input that is on.' },
@@ -35,10 +37,15 @@
   $effect(() => {
     if (paused || !connected) return;
     void instrument.send({ type: 'monitor', on: true });
+    const unshown: MonitoredMessage[] = [];
+    let timer: number | undefined;
     const stop = instrument.onFrame(({ monitor }) => {
-      if (monitor.length) add(monitor);
+      if (monitor.length === 0) return;
+      if (unshown.length === 0) timer = window.setTimeout(() => add(unshown.splice(0)), SHOW_EVERY_MS);
+      unshown.push(...monitor);
     });
     return () => {
+      clearTimeout(timer);
       stop();
       void instrument.send({ type: 'monitor', on: false });
     };
