@@ -50,7 +50,7 @@
   main {
     display: grid;
     grid-template:
-      'parts parts parts' 2.5rem
+      'parts parts parts' var(--parts-height)
       'playing music library' minmax(0, 1fr)
       'knobs knobs library' 6.5rem
       'keys keys keys' clamp(5.5rem, 12.5vh, 7rem)

@@ -287,5 +287,6 @@ withoutGear('with no MIDI system, and on Windows, the panel explains', { tag: '@
 
   platform = 'win32';
   await page.reload();
-  await expect(await openPanel(page)).toContainText('loopMIDI');
+  // The panel comes back by itself.
+  await expect(page.getByRole('complementary')).toContainText('loopMIDI');
 });
