@@ -2,6 +2,7 @@ import { Engine } from '../../src/core/engine/engine';
 import type { Message } from '../../src/core/engine/out';
 import { messageOf } from '../../src/core/errors';
 import type { PortsState } from '../../src/protocol/state';
+import type { Priority } from '../../src/protocol/timing';
 import type { PortListener, PortSet } from '../midi/port-set';
 import type { ClockSetup, FromClock, ToClock } from './messages';
 import { DeadlineTimer, type DueWork } from './deadline-timer';
@@ -11,6 +12,8 @@ import type { Timers } from './timers';
 
 /** A second fault within this many ms is taken to come from what is being played. */
 const RELAPSE = 2000;
+/** A gap in the music, in ms, that a driver's opening of a port is taken to fit in. */
+const PORT_GAP = 100;
 
 /** The engine at work on real ports, in real time. No method throws. */
 export class ClockThread implements PortListener, DueWork {
@@ -20,6 +23,7 @@ export class ClockThread implements PortListener, DueWork {
   private ports: PortSet | undefined;
   private prepared: readonly Message[] = [];
   private setlistOutputs: readonly string[] = [];
+  private readonly portWork: (() => void)[] = [];
   private faultAt = -Infinity;
 
   constructor(
@@ -53,6 +57,10 @@ export class ClockThread implements PortListener, DueWork {
     });
   }
 
+  setPriority(priority: Priority): void {
+    this.act(() => this.reporter.setPriority(priority));
+  }
+
   rescan(listing: unknown): void {
     this.act(() => this.ports?.rescan(listing));
   }
@@ -80,6 +88,11 @@ export class ClockThread implements PortListener, DueWork {
     this.tickSoon();
   }
 
+  whenFree(work: () => void): void {
+    this.portWork.push(work);
+    this.timers.breathe(() => this.act(() => this.mindPorts(false)));
+  }
+
   prepare(time: number): void {
     this.reporter.stir();
     this.guard(() => (this.prepared = this.engine.advance(time)));
@@ -95,14 +108,16 @@ export class ClockThread implements PortListener, DueWork {
       first ??= now;
       this.reporter.sent(message, now - message.time);
     }
+    if (messages.length > 0) this.mindPorts(true);
     return first;
   }
 
   doChores(): void {
     this.guard(() => {
       this.reporter.report(this.engine, this.timers.now());
-      // An output that is no longer wanted closes once its last note has ended.
       this.patch();
+      this.mindPorts(false);
+      if (this.reporter.resting) this.ports?.tidy();
     });
   }
 
@@ -121,13 +136,22 @@ export class ClockThread implements PortListener, DueWork {
     this.ports?.close();
   }
 
-  private obey(message: ToClock, now: number): void {
+  private obey(message: ToClock | { type: 'watch'; on: boolean }, now: number): void {
     if (message.type === 'monitor') return void (this.reporter.monitoring = message.on);
+    if (message.type === 'watch') return void (this.reporter.watched = message.on);
     if (message.type === 'resetLateness') return this.reporter.resetLateness();
     if (message.type === 'outputs') return void (this.setlistOutputs = message.names);
     if ('preset' in message) this.setup = { ...this.setup, preset: message.preset };
     if ('rig' in message) this.setup = { ...this.setup, rig: message.rig };
     tellEngine(this.engine, message, now);
+  }
+
+  /** With no long gap in sight, the longest there will be is the one just after a message. */
+  private mindPorts(justSent: boolean): void {
+    if (this.portWork.length === 0) return;
+    if (!justSent && this.due - this.timers.now() < PORT_GAP) return;
+    for (const work of this.portWork.splice(0)) this.guard(work);
+    this.reporter.touch();
   }
 
   private patch(): void {

@@ -13,6 +13,8 @@ const ARRIVAL_SHARE = 0.8;
 const WIDEST_MARGIN = 18;
 /** A timer whose naps mostly overrun by this much is too coarse to nap on. */
 const COARSE = 3;
+/** Windows rounds every nap up to whole ms. Elsewhere, even a crowded machine lets some end sooner. */
+const TRIAL_NAPS = { most: 12, enough: 3, within: 0.5 };
 /** Chores wait for a gap this long, but no longer than their patience. */
 const CHORE_GAP = 0.6;
 const CHORE_PATIENCE = 10;
@@ -29,6 +31,16 @@ export interface DueWork {
   doChores(): void;
 }
 
+function napsFinely(timers: Timers): boolean {
+  let fine = 0;
+  for (let trial = 0; trial < TRIAL_NAPS.most && fine < TRIAL_NAPS.enough; trial++) {
+    const start = timers.now();
+    timers.nap(SHORTEST_NAP);
+    if (timers.now() - start < TRIAL_NAPS.within) fine++;
+  }
+  return fine === TRIAL_NAPS.enough;
+}
+
 /**
  * Meets deadlines by sleeping, then napping, then spinning: each is finer and costlier than the
  * last, and each hands over as early as the last has proved to need.
@@ -39,6 +51,7 @@ export class DeadlineTimer {
   private readonly napMargin = new Margin(0.05, LONGEST_SPIN / 2);
   private readonly workMargin = new Margin(0.05, LONGEST_SPIN / 2);
   private readonly sendTime = new Margin(0, LONGEST_SEND);
+  private readonly napsFinely: boolean;
   private cancelSleep: (() => void) | undefined;
   private sleepEnds = Infinity;
   private breathing = false;
@@ -47,7 +60,9 @@ export class DeadlineTimer {
   constructor(
     private readonly timers: Timers,
     private readonly work: DueWork,
-  ) {}
+  ) {
+    this.napsFinely = napsFinely(timers);
+  }
 
   /** Call after anything that may have moved a deadline. A flood of input thus keeps time itself. */
   tick(): void {
@@ -74,7 +89,7 @@ export class DeadlineTimer {
   }
 
   private get coarse(): boolean {
-    return this.napMargin.median > COARSE;
+    return !this.napsFinely || this.napMargin.median > COARSE;
   }
 
   private playIfNear(): void {
@@ -133,7 +148,7 @@ export class DeadlineTimer {
     const overshoot = this.timers.now() - this.sleepEnds;
     this.sleepMargin.observe(overshoot);
     // With no naps to learn from, sleeps show when the timer is fine again.
-    if (this.coarse) this.napMargin.observe(overshoot);
+    if (this.coarse && this.napsFinely) this.napMargin.observe(overshoot);
     this.sleepEnds = Infinity;
     this.tick();
   };

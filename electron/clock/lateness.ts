@@ -18,7 +18,7 @@ export class LatenessTally {
     this.max = Math.max(this.max, late);
   }
 
-  read(): Lateness {
+  read(): Omit<Lateness, 'priority'> {
     const sorted = this.recent.slice(0, this.total).sort();
     const at = (share: number): number => sorted[Math.ceil(share * sorted.length) - 1] ?? 0;
     return { p50: at(0.5), p95: at(0.95), max: this.max, counts: [...this.counts] };

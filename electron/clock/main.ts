@@ -12,9 +12,11 @@ const setup = workerData as ClockSetup;
 const post = (message: FromThread): void => main.postMessage(message);
 
 warmUp(setup);
+// First, as it sets how finely the thread can wait. A desktop's answer may come after the first note.
+const priority = askForPriority();
 const thread = new ClockThread(setup, systemTimers, post);
 thread.begin(await openPorts(thread));
-await askForPriority().catch(() => undefined);
+void priority.then((granted) => thread.setPriority(granted));
 
 process.on('uncaughtException', (error) => thread.fail(error));
 main.on('message', (message: ToThread) => {

@@ -1,14 +1,17 @@
 import type { Engine, EngineListener } from '../../src/core/engine/engine';
 import type { Control, EngineStatus, Played } from '../../src/core/engine/events';
-import { PULSE, type Bytes } from '../../src/core/engine/midi';
+import { NOTE_OFF, NOTE_ON, PULSE, kindOf, type Bytes } from '../../src/core/engine/midi';
 import type { Message } from '../../src/core/engine/out';
 import type { Notice } from '../../src/protocol/desktop';
 import type { MonitoredMessage } from '../../src/protocol/events';
+import type { Priority } from '../../src/protocol/timing';
 import { LatenessTally } from './lateness';
 import type { FromClock } from './messages';
 
 /** The least time between two batches, in ms. The preview's delay has to cover it. */
 const FRAME_SPACING = 10;
+/** What is not a note's start waits this long for one to travel with. That delay covers it too. */
+const PATIENCE = 20;
 /** While parts step through rests, the screen still needs to know where they are. */
 const HEARTBEAT = 250;
 const LATENESS_SPACING = 500;
@@ -17,6 +20,8 @@ const MOST_MONITORED = 32;
 /** Tells the main thread what happened, in batches, and nothing while nothing does. */
 export class Reporter implements EngineListener {
   monitoring = false;
+  /** With no screen to watch, notes are needed only for the take, and go at the heartbeat. */
+  watched = true;
   private events: Played[] = [];
   private controls: Control[] = [];
   private monitor: MonitoredMessage[] = [];
@@ -25,7 +30,10 @@ export class Reporter implements EngineListener {
   private tally = new LatenessTally();
   private status: EngineStatus | undefined;
   private statusText = '';
+  private priority: Priority = 'ordinary';
   private changed = true;
+  /** When the oldest news that can wait happened. */
+  private waitingSince = Infinity;
   private stirred = false;
   private measured = false;
   private reportedAt = -Infinity;
@@ -35,8 +43,14 @@ export class Reporter implements EngineListener {
 
   get due(): number {
     if (this.changed) return this.reportedAt + FRAME_SPACING;
-    if (this.stirred || this.status?.playing) return this.reportedAt + HEARTBEAT;
-    return this.measured ? this.latenessAt + LATENESS_SPACING : Infinity;
+    const waiting = this.waitingSince + (this.watched ? PATIENCE : HEARTBEAT);
+    if (this.stirred || this.status?.playing) return Math.min(waiting, this.reportedAt + HEARTBEAT);
+    return Math.min(waiting, this.measured ? this.latenessAt + LATENESS_SPACING : Infinity);
+  }
+
+  /** As last reported: no note sounds and no transport runs. */
+  get resting(): boolean {
+    return !this.status?.playing && !this.status?.running;
   }
 
   /** Something has happened that the screen may want to show. */
@@ -51,16 +65,19 @@ export class Reporter implements EngineListener {
 
   played(event: Played): void {
     this.events.push(event);
-    this.changed = true;
+    if (this.watched && (event.kind === 'on' || event.kind === 'controller')) this.changed = true;
+    else this.waitingSince = Math.min(this.waitingSince, event.time);
   }
 
   control(control: Control): void {
     this.controls.push(control);
+    this.changed = true;
   }
 
   heard(port: string, bytes: Bytes, time: number): void {
-    if (bytes[0] === PULSE) this.stirred = true;
-    else this.note('in', this.inputs, { port, bytes, time });
+    if (bytes[0] === PULSE) return this.stir();
+    if (kindOf(bytes) === NOTE_ON || kindOf(bytes) === NOTE_OFF) this.changed = true;
+    this.note('in', this.inputs, { port, bytes, time });
   }
 
   sent(message: Message, lateness: number): void {
@@ -75,11 +92,19 @@ export class Reporter implements EngineListener {
     this.latenessAt = -Infinity;
   }
 
+  /** What was measured at another priority says nothing of this one. */
+  setPriority(priority: Priority): void {
+    this.priority = priority;
+    this.resetLateness();
+    this.touch();
+  }
+
   report(engine: Engine, now: number): void {
-    const framed = this.changed || this.status?.playing;
+    const framed = this.changed || this.waitingSince < Infinity || this.status?.playing;
     // Settled first, so that a fault below is not met again at once.
     this.reportedAt = now;
     this.changed = this.stirred = false;
+    this.waitingSince = Infinity;
     if (this.controls.length > 0)
       this.post({ type: 'controls', controls: this.controls.splice(0) });
     if (framed) this.reportFrame(engine, now);
@@ -87,12 +112,12 @@ export class Reporter implements EngineListener {
     if (this.measured && now >= this.latenessAt + LATENESS_SPACING) {
       this.measured = false;
       this.latenessAt = now;
-      this.post({ type: 'lateness', lateness: this.tally.read() });
+      this.post({ type: 'lateness', lateness: { ...this.tally.read(), priority: this.priority } });
     }
   }
 
   private note(direction: 'in' | 'out', active: Set<string>, message: Message): void {
-    this.changed = true;
+    this.waitingSince = Math.min(this.waitingSince, message.time);
     active.add(message.port);
     if (this.monitoring && this.monitor.length < MOST_MONITORED) {
       this.monitor.push({ direction, ...message, bytes: [...message.bytes] });

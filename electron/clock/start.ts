@@ -3,6 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../src/core/errors';
 import { unpacked } from '../host/places';
 import { watchPorts } from '../midi/watch';
+import { hasMidiServices } from '../midi/winmm';
 import type { Clock, FromThread, StartClock, ToThread } from './messages';
 
 /** A small nursery keeps each garbage collection short. */
@@ -17,8 +18,16 @@ export const startClock: StartClock = (setup, hear) =>
       workerData: setup,
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
     });
-    const exited = new Promise<void>((done) => worker.once('exit', () => done()));
+    let ended = (): void => undefined;
+    const exited = new Promise<void>((done) => (ended = done));
+    worker.once('exit', () => ended());
     void exited.then(stopWatching);
+    const end = (): void => {
+      if (!hasMidiServices()) return void worker.terminate();
+      // Ending the thread closes abandoned inputs, which may abort: not before all has been saved.
+      worker.unref();
+      ended();
+    };
 
     const close = (): Promise<void> => {
       stopWatching();
@@ -27,7 +36,7 @@ export const startClock: StartClock = (setup, hear) =>
     };
     worker.on('message', (message: FromThread) => {
       if (message.type === 'ready') resolve({ send, close });
-      else if (message.type === 'closed') void worker.terminate();
+      else if (message.type === 'closed') end();
       else hear(message);
     });
     worker.on('error', (error) => {

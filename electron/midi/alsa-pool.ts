@@ -1,7 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type Koffi from 'koffi';
 import { SEQUENCER } from './alsa';
+import { ifPossible, koffi } from './system-library';
 
 const DESCRIPTORS = '/proc/self/fd';
 /** The most that the kernel allows. */
@@ -22,20 +21,9 @@ function sequencerDescriptors(): number[] {
   return readdirSync(DESCRIPTORS).filter(isSequencer).map(Number);
 }
 
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    // Without glibc or /proc the input still works, with less room.
-    return undefined;
-  }
-}
-
 /** Returns the client's number. */
 function deepen(descriptor: number): number {
-  ioctl ??= (createRequire(import.meta.url)('koffi') as typeof Koffi)
-    .load('libc.so.6')
-    .func('int ioctl(int, unsigned long, void *)');
+  ioctl ??= koffi().load('libc.so.6').func('int ioctl(int, unsigned long, void *)');
   const pool = new Int32Array(POOL_INTEGERS);
   ioctl(descriptor, IOCTL_CLIENT_ID, pool);
   pool[INPUT_SIZE] = POOL_SIZE;
@@ -46,13 +34,14 @@ function deepen(descriptor: number): number {
 /**
  * ALSA keeps 200 unread messages for a client, and drops them all, note-offs included, when one more
  * comes. RtMidi has no call to ask for more room, so this asks for the client that `make` opens.
+ * Without glibc or /proc the input still works, with less room.
  */
 export function withDeepPool<Handle>(make: () => Handle): { handle: Handle; client?: number } {
-  const before = process.platform === 'linux' && attempt(sequencerDescriptors);
+  const before = process.platform === 'linux' && ifPossible(sequencerDescriptors);
   const handle = make();
   if (!before) return { handle };
-  const descriptor = attempt(sequencerDescriptors)?.find((open) => !before.includes(open));
+  const descriptor = ifPossible(sequencerDescriptors)?.find((open) => !before.includes(open));
   return descriptor === undefined
     ? { handle }
-    : { handle, client: attempt(() => deepen(descriptor)) };
+    : { handle, client: ifPossible(() => deepen(descriptor)) };
 }

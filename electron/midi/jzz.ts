@@ -11,6 +11,8 @@ export interface JzzPort {
   close(): void;
   /** Ours: the number of the ALSA client behind an input. */
   readonly client?: number;
+  /** Ours: what to do in place of `close` once the device may have gone. */
+  readonly abandon?: () => void;
 }
 
 interface PortInfo {
@@ -22,15 +24,17 @@ type Opener = (which: { name: string }) => JzzPort & { and(opened: () => void): 
 
 interface Engine {
   info(): { engine: string; inputs: readonly PortInfo[]; outputs: readonly PortInfo[] };
-  refresh(): void;
   /** `openMidiIn` and `openMidiOut` with no rescan, as JZZ's own Web MIDI layer calls them. */
   _openMidiInNR: Opener;
   _openMidiOutNR: Opener;
 }
 
 export interface Jzz {
-  /** False where JZZ has no binary for the platform, and has silently fallen back to no engine. */
-  readonly native: boolean;
+  /**
+   * Whether JZZ can open this output of the system's, which it does once, and only if it saw the
+   * port at launch. Its rescan would block the clock, and it hands out dead connections again.
+   */
+  offers(name: string): boolean;
   /** What a script in this thread has registered with `JZZ.addMidiIn` or `addMidiOut`. */
   inProcessPorts(direction: Direction): string[];
   /** Opens the first port with this name, or throws. */
@@ -42,13 +46,13 @@ export async function startJzz(native: boolean): Promise<Jzz> {
   const engine = (await JZZ({ engine: native ? 'node' : 'none' })) as unknown as Engine;
   const system = engine.info().engine;
   const listed = (direction: Direction): readonly PortInfo[] => engine.info()[`${direction}s`];
+  const used = new Set<string>();
   return {
-    native: system === 'node',
+    offers: (name) => !used.has(name) && listed('output').some((port) => port.name === name),
     inProcessPorts: (direction) =>
       listed(direction).flatMap((port) => (port.engine === system ? [] : port.name)),
     open(name, direction) {
-      // A rescan blocks the clock, so it is kept for a port that JZZ has not seen yet.
-      if (!listed(direction).some((port) => port.name === name)) engine.refresh();
+      if (direction === 'output') used.add(name);
       // Given as a string, a name such as "1" would be taken for an index.
       const port = engine[direction === 'input' ? '_openMidiInNR' : '_openMidiOutNR']({ name });
       // Once the engine has started, JZZ's promises settle at once.

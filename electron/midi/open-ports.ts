@@ -37,13 +37,11 @@ class Ports implements PortSet {
     const heard = new WeakSet<JzzPort>();
     this.inputs = new Patchbay({
       patched: (name, port) => {
-        // The virtual input is the same port each time it is wanted.
+        // An input that is wanted again may never have been closed.
         if (!heard.has(port)) port.connect((bytes) => this.receive(name, port, bytes));
         heard.add(port);
       },
-      unpatched: (name) => {
-        if (!this.closed) listener.inputLost(name);
-      },
+      unpatched: (name) => listener.inputLost(name),
     });
     this.patch();
   }
@@ -55,6 +53,12 @@ class Ports implements PortSet {
     this.patch();
   }
 
+  tidy(): void {
+    this.inputs.closeUnwanted();
+    this.inputs.closeDead();
+    this.outputs.closeDead();
+  }
+
   rescan(listing: unknown): void {
     const before = this.listing.overruns;
     this.listing = listing as Listing;
@@ -64,7 +68,7 @@ class Ports implements PortSet {
       const dropped = this.listing.overruns?.[client];
       if (dropped && dropped !== before?.[client]) this.listener.inputLost(name);
     }
-    this.patch();
+    this.listener.whenFree(() => this.retry());
   }
 
   send(output: string, bytes: readonly number[]): void {
@@ -83,17 +87,23 @@ class Ports implements PortSet {
     if (this.closed) return;
     this.closed = true;
     clearTimeout(this.retryTimer);
-    this.inputs.patch(new Map(), []);
+    this.inputs.closeAll();
     if (this.listing.problem === null) {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LINGER_MS);
     }
-    this.outputs.patch(new Map(), []);
+    this.outputs.closeAll();
   }
 
   private receive(name: string, port: JzzPort, bytes: readonly number[]): void {
     if (this.inputs.live.get(name) !== port) return;
     const message = wholeMessage(bytes);
     if (message) this.listener.message(name, message);
+  }
+
+  private retry(): void {
+    this.inputs.forgive();
+    this.outputs.forgive();
+    this.patch();
   }
 
   private patch(): void {
@@ -110,7 +120,7 @@ class Ports implements PortSet {
     const delay = RETRY_DELAYS_MS[this.retries];
     if (delay !== undefined && (this.inputs.failing || this.outputs.failing)) {
       this.retries++;
-      this.retryTimer = setTimeout(() => this.patch(), delay).unref();
+      this.retryTimer = setTimeout(() => this.listener.whenFree(() => this.retry()), delay).unref();
     }
     for (const name of this.wanted.outputs) if (!this.outputs.live.has(name)) this.cutOff.add(name);
     for (const name of this.cutOff) {
@@ -129,5 +139,7 @@ class Ports implements PortSet {
 /** For the clock thread, once in the life of the process: JZZ's engine cannot be loaded twice. */
 export async function openPorts(listener: PortListener): Promise<PortSet> {
   const listing = scanOnce();
-  return new Ports(listener, listing, await startJzz(listing.problem === null));
+  // On macOS JZZ's binary can crash if a device comes or goes while it lists or opens ports.
+  const native = listing.problem === null && process.platform !== 'darwin';
+  return new Ports(listener, listing, await startJzz(native));
 }

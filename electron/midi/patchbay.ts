@@ -1,6 +1,7 @@
 import type { PortState } from '../../src/protocol/state';
 import type { Socket } from './port-list';
 import type { JzzPort } from './jzz';
+import { ifPossible } from './system-library';
 
 const REFUSED = 'It would not open. Close any program that is using it, then choose it again.';
 
@@ -14,11 +15,15 @@ interface PatchListener {
   unpatched?(name: string): void;
 }
 
-/** The connections of one direction, kept in line with what is wanted and what is there. */
+/**
+ * The connections of one direction, kept in line with what is wanted and what is there. Closing
+ * blocks the thread, so a connection that is dead or unwanted is only set aside until asked.
+ */
 export class Patchbay {
   /** The ports that are both wanted and open. */
   readonly live = new Map<string, JzzPort>();
   private readonly connections = new Map<string, Connection>();
+  private readonly dead: JzzPort[] = [];
   private readonly failures = new Map<string, string>();
   private sockets: ReadonlyMap<string, Socket> = new Map();
   private wanted: readonly string[] = [];
@@ -29,23 +34,16 @@ export class Patchbay {
     return this.failures.size > 0;
   }
 
-  /** Also tries again whatever has failed. */
   patch(sockets: ReadonlyMap<string, Socket>, wanted: readonly string[]): void {
     this.sockets = sockets;
     this.wanted = wanted;
-    this.failures.clear();
-    // Other programs keep their connections to a virtual port, so it stays whether wanted or not.
-    const needed = (name: string, socket: Socket): boolean =>
-      socket.virtual || wanted.includes(name);
-
-    // Closing comes first: JZZ hands out a dead connection again while anything still holds it.
+    for (const name of this.failures.keys()) if (!this.needs(name)) this.failures.delete(name);
     for (const [name, { socket }] of this.connections) {
-      if (sockets.get(name)?.identity !== socket.identity || !needed(name, socket))
-        this.close(name);
+      if (sockets.get(name)?.identity !== socket.identity) this.retire(name);
       else if (!wanted.includes(name)) this.unpatch(name);
     }
     for (const [name, socket] of sockets) {
-      if (!needed(name, socket)) continue;
+      if (!this.needs(name) || this.failures.has(name)) continue;
       const port = this.connections.get(name)?.port ?? this.open(name, socket);
       if (!port || !wanted.includes(name) || this.live.has(name)) continue;
       this.live.set(name, port);
@@ -53,11 +51,36 @@ export class Patchbay {
     }
   }
 
+  /** The next `patch` tries again whatever has failed. */
+  forgive(): void {
+    this.failures.clear();
+  }
+
   /** Drops a connection that has stopped working. */
   fail(name: string, problem: string): void {
     if (this.sockets.get(name)?.virtual) this.unpatch(name);
-    else this.close(name);
+    else this.retire(name);
     this.failures.set(name, problem);
+  }
+
+  closeDead(): void {
+    for (const port of this.dead.splice(0))
+      ifPossible(() => (port.abandon ?? port.close).call(port));
+  }
+
+  closeUnwanted(): void {
+    for (const [name, { port }] of this.connections) {
+      if (this.needs(name)) continue;
+      this.connections.delete(name);
+      this.live.delete(name);
+      ifPossible(() => port.close());
+    }
+  }
+
+  closeAll(): void {
+    this.sockets = new Map();
+    this.closeDead();
+    this.closeUnwanted();
   }
 
   states(): PortState[] {
@@ -72,7 +95,15 @@ export class Patchbay {
     return [...present, ...missing];
   }
 
+  /** Other programs keep their connections to a virtual port, so it stays whether wanted or not. */
+  private needs(name: string): boolean {
+    const socket = this.sockets.get(name);
+    return socket !== undefined && (socket.virtual || this.wanted.includes(name));
+  }
+
   private open(name: string, socket: Socket): JzzPort | null {
+    // A driver that takes one connection may still count one that is dead to us.
+    this.closeDead();
     try {
       const port = socket.open();
       this.connections.set(name, { socket, port });
@@ -85,20 +116,12 @@ export class Patchbay {
   }
 
   private unpatch(name: string): void {
-    const port = this.live.get(name);
-    if (!port) return;
-    this.live.delete(name);
-    this.listener.unpatched?.(name);
+    if (this.live.delete(name)) this.listener.unpatched?.(name);
   }
 
-  private close(name: string): void {
-    const connection = this.connections.get(name);
+  private retire(name: string): void {
+    this.dead.push(this.connections.get(name)!.port);
     this.connections.delete(name);
-    try {
-      connection?.port.close();
-    } catch {
-      // The device has gone, and there is nothing left to close.
-    }
     // Last, as the listener may ask for the port again.
     this.unpatch(name);
   }

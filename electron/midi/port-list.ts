@@ -50,11 +50,11 @@ export class PortList {
     // JZZ's inputs drop whatever exceeds 128 waiting messages, note-offs included. Among twins it
     // opens only the first, and would share the connection of one that was the first earlier.
     const unique = ports.every((other) => other === port || other.portName !== port.portName);
-    if (this.direction === 'output' && this.jzz.native && unique) {
+    if (this.direction === 'output' && unique && this.jzz.offers(port.portName)) {
       try {
         return this.jzz.open(port.portName, 'output');
       } catch {
-        // The two libraries spell some names differently.
+        // It may be busy, and only RtMidi is asked again.
       }
     }
     return openWithRtMidi(port, this.direction);

@@ -13,12 +13,19 @@ export interface PortListener {
   /** An output is open again, however briefly it was away, and may have missed a note-off. */
   outputBack(output: string): void;
   changed(state: PortsState): void;
+  /** Does work that may block, at a moment when it will hold up the music least. */
+  whenFree(work: () => void): void;
 }
 
 /** Every port of the instrument. It lives in the clock thread alone, and no method throws. */
 export interface PortSet {
-  /** Opens these and closes the rest. Returns at once when nothing differs. */
+  /** Opens those of these that have never been open, and closes nothing. */
   want(names: PortNames): void;
+  /**
+   * For when the music rests: closes dead connections and unwanted inputs. An output stays open
+   * once used, because JZZ closes one with All Notes Off on every channel.
+   */
+  tidy(): void;
   /** Takes what `watchPorts` saw on the main thread, and drops or reconnects ports to match. */
   rescan(listing: unknown): void;
   /** On the timing path. Does nothing for a port that is not open. */

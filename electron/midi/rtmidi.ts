@@ -1,11 +1,19 @@
 import { Input, Output } from '@julusian/midi/lazy';
 import { withDeepPool } from './alsa-pool';
+import { withFixedId } from './core-midi';
 import { jzzWidget, type JzzPort } from './jzz';
 import type { Direction, SystemPort } from './listing';
 import { messageLength } from './message';
 import { addressesOf } from './scanner';
+import { hasMidiServices } from './winmm';
 
 type Attach = (handle: Input | Output) => void;
+
+const SYSEX_BUFFER_BYTES = 2048;
+const SYSEX_BUFFERS = 4;
+
+/** Held for good, because collecting a handle closes it. */
+const abandoned: Input[] = [];
 
 /** Each connection has a handle of its own: a reopened one is closed again by its old finalizer. */
 function attached<Handle extends Input | Output>(handle: Handle, attach: Attach): Handle {
@@ -18,20 +26,24 @@ function attached<Handle extends Input | Output>(handle: Handle, attach: Attach)
   }
 }
 
-function inputPort(attach: Attach): JzzPort {
+function inputPort(attach: Attach, address?: string): JzzPort {
   const { handle: input, client } = withDeepPool(() => new Input());
   // System exclusive and active sensing stop in the native thread; clock comes through.
   input.ignoreTypes(true, false, true);
-  // With no buffers for system exclusive, Windows has none to refuse when an unplugged input is
-  // closed. RtMidi would throw where its binding does not catch, which ends the process.
-  input.setBufferSize(2048, 0);
+  // Windows MIDI Services stop an input for good at system exclusive that finds no buffer. But an
+  // unplugged input may refuse to give a buffer back, and RtMidi then throws where its binding does
+  // not catch, which ends the process. So only they get buffers, and such an input is never closed.
+  const buffered = hasMidiServices();
+  input.setBufferSize(SYSEX_BUFFER_BYTES, buffered ? SYSEX_BUFFERS : 0);
   attached(input, attach);
-  const port = jzzWidget({ _close: () => input.destroy() });
+  const abandon = (): void => void abandoned.push(input.removeAllListeners());
+  const gone = (): boolean => !addressesOf(input).some((listed) => listed === address);
+  const port = jzzWidget({ _close: () => (buffered && gone() ? abandon() : input.destroy()) });
   input.on('message', (_, bytes) => {
     // JZZ throws on a note number over 127, which a damaged packet on macOS can hold.
     if (messageLength(bytes) > 0) port._emit(bytes);
   });
-  return Object.assign(port, { client });
+  return Object.assign(port, { client }, buffered && { abandon });
 }
 
 function outputPort(attach: Attach): JzzPort {
@@ -48,10 +60,10 @@ function outputPort(attach: Attach): JzzPort {
   });
 }
 
-const PORTS = { input: inputPort, output: outputPort };
+const PORTS: Record<Direction, typeof inputPort> = { input: inputPort, output: outputPort };
 
 export function openVirtualPort(name: string, direction: Direction): JzzPort {
-  return PORTS[direction]((handle) => handle.openVirtualPort(name));
+  return PORTS[direction]((handle) => withFixedId(direction, () => handle.openVirtualPort(name)));
 }
 
 export function openWithRtMidi(port: SystemPort, direction: Direction): JzzPort {
@@ -63,5 +75,5 @@ export function openWithRtMidi(port: SystemPort, direction: Direction): JzzPort 
     const index = indexes[port.twin];
     if (index === undefined) throw new Error(`"${port.label}" has gone`);
     handle.openPort(index);
-  });
+  }, port.address);
 }

@@ -9,7 +9,9 @@ import {
   ReplugDetector,
   sequencerProblem,
 } from './alsa';
+import { coreMidiProblem } from './core-midi';
 import type { Direction, Listing, SystemPort } from './listing';
+import { isVacant } from './winmm';
 
 /** Others send to our input, so the system lists it as an output, and the other way round. */
 const OUR_OWN = { input: VIRTUAL_OUTPUT, output: VIRTUAL_INPUT };
@@ -37,6 +39,7 @@ export class Scanner {
     this.lastScan = Date.now();
     try {
       const linux = process.platform === 'linux';
+      if (process.platform === 'darwin' && !this.handles.input) this.failure ??= coreMidiProblem();
       const problem = this.failure ?? (linux && !this.handles.input ? sequencerProblem() : null);
       if (problem) return { input: [], output: [], problem };
       const input = (this.handles.input ??= new Input());
@@ -77,7 +80,7 @@ export class Scanner {
       // On Windows a port with our name is a loopback that the player made for us.
       const ours = process.platform !== 'win32' && label === OUR_OWN[direction];
       // A port that goes in the middle of a scan is listed with no name.
-      if (ours || !label) return [];
+      if (ours || !label || isVacant(address)) return [];
       return { ...port, label, address, twin: twins(addresses.slice(0, index)) };
     });
   }

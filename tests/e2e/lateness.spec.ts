@@ -6,7 +6,7 @@ test('the lateness readout counts every message that reaches a port, until it is
   gear,
   page,
 }) => {
-  const panel = page.getByRole('region', { name: 'Lateness' });
+  const panel = page.getByRole('dialog', { name: 'Lateness' });
   const counted = async () =>
     (await panel.getByRole('listitem').allTextContents()).reduce(
       (sum, text) => sum + parseInt(text),
@@ -14,15 +14,18 @@ test('the lateness readout counts every message that reaches a port, until it is
     );
   await button(page, 'Lateness: nothing sent yet').click();
   await expect(panel).toContainText('Play some notes');
+  await expect(panel).toContainText(/(Ordinary|High|Real-time) priority\./);
   await page.keyboard.press('Escape');
   await expect(panel).toBeHidden();
 
-  await page.getByRole('combobox', { name: 'Out', exact: true }).selectOption('Test Synth');
-  await button(page, 'Play a chord').click();
+  await page.evaluate("arpiter.send({ type: 'setRig', values: { output: 'Test Synth' } })");
+  await page.keyboard.down('a');
   await expect.poll(() => gear.heard('Test Synth').length).toBeGreaterThan(16);
-  await button(page, 'Let go').click();
+  await page.keyboard.up('a');
 
-  await button(page, /^Lateness: [\d.]+ ms$/).click();
+  const readout = button(page, /^Lateness: [\d.]+ ms$/);
+  await expect(readout).toHaveText(/^\s*[\d.]+\s+ms\s*$/);
+  await readout.click();
   await expect.poll(async () => (await counted()) - gear.heard('Test Synth').length).toBe(0);
   await panel.getByRole('button', { name: 'Reset' }).click();
   await expect(panel).toContainText('Play some notes');

@@ -17,6 +17,7 @@ function perform(part = {}, routing = {}) {
   const ports = {
     wanted: { inputs: [], outputs: [] },
     want: (names) => (ports.wanted = names),
+    tidy: vi.fn(),
     send(port, bytes) {
       if (!ports.wanted.outputs.includes(port)) return;
       sent.push(bytes);
@@ -63,6 +64,67 @@ test('every note reaches the screen, in batches and within 25 ms', () => {
   expect(Math.max(...ons)).toBeLessThan(25);
 });
 
+test('a note’s end travels with the next note, and never waits beyond the preview’s delay', () => {
+  const { timers, of, press } = perform({ rate: '1/64', gate: 50 });
+  press(60, 64);
+  timers.run(2000);
+  expect(of('frame').length).toBeLessThanOrEqual(66);
+
+  const slow = perform({ rate: '1/4', gate: 50 });
+  slow.press(60);
+  slow.timers.run(2000);
+  const offs = slow
+    .of('frame')
+    .flatMap(({ time, played }) =>
+      played.filter(({ kind }) => kind === 'off').map((off) => time - off.time),
+    );
+  expect(offs).toHaveLength(4);
+  expect(Math.max(...offs)).toBeLessThan(23);
+});
+
+test('with no screen watching, the take still gets every note, in four frames a second', () => {
+  const { thread, timers, of, synths, press } = perform({ rate: '1/64' });
+  thread.command({ type: 'watch', on: false });
+  press(60);
+  timers.run(5000);
+  thread.message('keys', [0x80, 60, 0]);
+  timers.run(1000);
+  const kinds = of('frame').flatMap(({ played }) => played.map(({ kind }) => kind));
+  expect(kinds.filter((kind) => kind === 'on')).toHaveLength(synths.notes);
+  expect(kinds.filter((kind) => kind === 'off')).toHaveLength(synths.notes);
+  expect(of('frame').length).toBeLessThan(26);
+});
+
+test('the screen hears what priority the clock got, before any note', () => {
+  const { thread, timers, of } = perform();
+  thread.setPriority('high');
+  timers.run(100);
+  expect(of('lateness').at(-1).priority).toBe('high');
+});
+
+test('a setlist’s outputs are wanted from when it is chosen', () => {
+  const { thread, ports } = perform();
+  thread.command({ type: 'outputs', names: ['bass', 'synth'] });
+  expect(ports.wanted.outputs).toEqual(['synth', 'bass']);
+});
+
+test('ports are tidied only at rest, and a slow reconnection waits for the gap after a note', () => {
+  const { thread, timers, ports, of, press } = perform({ gate: 100, rate: '1/16' });
+  press(60);
+  timers.run(50);
+  ports.tidy.mockClear();
+  const reconnect = vi.fn(() => (timers.time += 90));
+  for (let scan = 0; scan < 20; scan++) {
+    thread.whenFree(reconnect);
+    timers.run(340);
+  }
+  expect([reconnect.mock.calls.length, ports.tidy.mock.calls.length]).toEqual([20, 0]);
+  thread.message('keys', [0x80, 60, 0]);
+  timers.run(1000);
+  expect(of('lateness').at(-1).max).toBeLessThan(1);
+  expect(ports.tidy).toHaveBeenCalled();
+});
+
 test('clock pulses alone make no frames, but their lateness is reported', () => {
   const { thread, timers, posted, of } = perform({}, { clockOutputs: ['synth'] });
   thread.command({ type: 'transport', action: 'start' });
@@ -73,7 +135,7 @@ test('clock pulses alone make no frames, but their lateness is reported', () => 
   expect(of('lateness').at(-1).counts[0]).toBeGreaterThan(200);
 });
 
-test('an output is closed only after its last note has ended', () => {
+test('an output is given up only after its last note has ended', () => {
   const { thread, timers, ports, rig, synths, press } = perform({ rate: '1/4' });
   press(60);
   timers.run(100);

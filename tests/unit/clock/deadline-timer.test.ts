@@ -7,7 +7,7 @@ function beating(system, period, sendTime = 0) {
   const timers = new SimulatedTimers(system);
   const errors = [];
   const beat = {
-    due: period,
+    due: Infinity,
     choresDue: Infinity,
     prepare: () => (timers.time += 0.1),
     send: () => {
@@ -17,6 +17,7 @@ function beating(system, period, sendTime = 0) {
     },
   };
   const timer = new DeadlineTimer(timers, beat);
+  beat.due = timers.time + period;
   timer.tick();
   const measure = (ms) => {
     errors.length = timers.busy = 0;
@@ -24,6 +25,7 @@ function beating(system, period, sendTime = 0) {
     errors.sort((a, b) => a - b);
     return {
       earliest: errors[0],
+      median: errors[errors.length >> 1],
       p95: errors[Math.floor(errors.length * 0.95)],
       load: timers.busy / ms,
     };
@@ -54,8 +56,21 @@ test.each([20.833, 53, 250])('it adapts to a 15.6 ms timer, at a message every %
   expect(measure(400 * period).p95).toBeLessThan(0.1);
 });
 
+test.each([15.625, 20.833, 125])(
+  'whole-ms waits cost no time, at a message every %d ms',
+  (period) => {
+    const { measure } = beating({ tick: 1, jitter: 0.1, wholeMs: true }, period);
+    measure(100 * period);
+    const { earliest, median, p95, load } = measure(400 * period);
+    expect(earliest).toBeGreaterThanOrEqual(0);
+    expect(Math.max(median, p95)).toBeLessThan(0.05);
+    expect(load * period).toBeLessThan(2);
+  },
+);
+
 test('it goes back to sleeping when the timer becomes fine', () => {
-  const { timers, measure } = beating({ tick: 15.6 }, 20.833);
+  const { timers, measure } = beating({}, 20.833);
+  timers.tick = 15.6;
   expect(measure(3000).load).toBeGreaterThan(0.3);
   timers.tick = 0.001;
   measure(5000);
@@ -68,7 +83,8 @@ test.each([0.001, 15.6])(
     const { timers, timer, measure } = beating({ tick, jitter: 0.2 }, 20.833);
     measure(2000);
     const waits = [];
-    for (let time = 2010; time < 4000; time += 3.7) {
+    for (let input = 0; input < 538; input++) {
+      const time = timers.time + 10 + 3.7 * input;
       timers.at(time, () => {
         waits.push(timers.time - time);
         timer.tick();

@@ -13,8 +13,8 @@ export class SimulatedTimers {
   pending = [];
   draws = 0;
 
-  constructor({ tick = 0.001, jitter = 0 } = {}) {
-    Object.assign(this, { tick, jitter });
+  constructor({ tick = 0.001, jitter = 0, wholeMs = false } = {}) {
+    Object.assign(this, { tick, jitter, wholeMs });
   }
 
   now() {
@@ -28,7 +28,7 @@ export class SimulatedTimers {
   }
 
   nap(ms) {
-    this.time = this.endOf(ms);
+    this.time = this.endOf(this.wholeMs ? Math.ceil(ms) : ms);
   }
 
   breathe(wake) {

@@ -4,6 +4,10 @@ import { installJazz, pretendPlatform, system } from './system';
 import { wire } from './wire';
 
 vi.mock('@julusian/midi/lazy', () => import('./system'));
+vi.mock('../../../electron/midi/system-library', async (original) => ({
+  ...(await original()),
+  koffi: (await import('./system')).coreMidi,
+}));
 installJazz();
 
 const ON = [0x90, 60, 100];
@@ -34,6 +38,13 @@ describe('virtual ports', () => {
     expect(system.virtual.get('Arpiter In')).toBe(input);
   });
 
+  test('have the same ids at every launch, and no other port’s id is touched', async () => {
+    const synth = system.plug('Synth');
+    await wire();
+    const ids = ['Arpiter In', 'Arpiter Out'].map((name) => system.virtual.get(name)!.uniqueId);
+    expect([...ids, synth.uniqueId]).toEqual([1098018889, 1098018895, undefined]);
+  });
+
   test('are not offered back as devices, which would be a loop', async () => {
     system.plug('Arpiter Out');
     const { inputs } = await wire();
@@ -55,7 +66,30 @@ describe('virtual ports', () => {
   });
 });
 
+test('CoreMIDI that will not start is reported, and RtMidi is kept from aborting', async () => {
+  system.coreMidiStatus = -304;
+  const { states, rescan } = await wire(['Arpiter In'], ['Arpiter Out']);
+  rescan();
+  expect(states.at(-1)!.problem).toBe(
+    'CoreMIDI could not be started (error -304). Restart Arpiter.',
+  );
+  expect(system.aborts).toEqual([]);
+});
+
 describe('inputs', () => {
+  test('one that is switched off or unplugged is deaf at once, and closed only at rest', async () => {
+    const [keys, pads] = [system.plug('Keys'), system.plug('Pads')];
+    const { ports, messages, lost, rescan } = await wire(['Keys', 'Pads']);
+    system.unplug(pads);
+    rescan();
+    system.closes = 0;
+    ports.want({ inputs: ['Pads'], outputs: [] });
+    keys.play(ON);
+    expect([messages, lost, system.closes]).toEqual([[], ['Pads', 'Keys'], 0]);
+    ports.tidy();
+    expect([keys.listeners.size, system.closes]).toEqual([0, 2]);
+  });
+
   test('several are heard at once, each under its name', async () => {
     const [keys, pads, other] = ['Keys', 'Pads', 'Other'].map((name) => system.plug(name));
     const { messages } = await wire(['Keys', 'Pads']);
@@ -73,42 +107,13 @@ describe('inputs', () => {
     keys.play([0x90, 200, 100], [0x90, 60], [60, 100], []);
     expect(messages.map(([, bytes]) => bytes)).toEqual([[0xf8], [0xf2, 17, 0], [0xc0, 5], [0xfa]]);
   });
-
-  test('hold no sysex buffer, which Windows may refuse to give back after an unplug', async () => {
-    const keys = system.plug('Keys');
-    await wire(['Keys']);
-    expect([...keys.listeners].map((input) => input.sysexBuffers)).toEqual([0]);
-  });
 });
 
 describe('outputs', () => {
-  test('are opened by JZZ, which rescans only for a port that is new to it', async () => {
-    const { ports, rescan } = await wire();
-    const [lead, bass] = [system.plug('Lead'), system.plug('Bass')];
-    rescan();
-    system.jzzScans = 0;
-    for (const name of ['Lead', 'Bass', 'Lead']) {
-      ports.want({ inputs: [], outputs: [name] });
-      ports.send(name, ON);
-    }
-    expect(system.jzzScans).toBe(1);
-    expect([...lead.senders.values(), ...bass.senders.values()]).toEqual(['jzz']);
-    expect([lead.heard, bass.heard]).toEqual([[ON, ON], [ON]]);
-  });
-
-  test('a name that is a number is not taken for an index', async () => {
-    const [one, second] = [system.plug('1'), system.plug('Second')];
-    const { ports } = await wire([], ['1']);
-    ports.send('1', ON);
-    expect([one.heard, second.heard]).toEqual([[ON], []]);
-  });
-
-  test('one that JZZ knows by another name is opened by RtMidi', async () => {
-    const synth = system.plug('Port 1', 'Synth Port 1');
-    const { ports } = await wire([], ['Synth Port 1']);
-    for (const bytes of [ON, [0xc0, 1], [0xf8]]) ports.send('Synth Port 1', bytes);
-    expect([...synth.senders.values()]).toEqual(['rtmidi']);
-    expect(synth.heard).toEqual([ON, [0xc0, 1], [0xf8]]);
+  test('never go through JZZ’s binary, which can crash as devices come and go', async () => {
+    const synth = system.plug('Synth');
+    await wire([], ['Synth']);
+    expect([[...synth.senders.values()], system.jzzScans]).toEqual([['rtmidi'], 0]);
   });
 
   test('nothing but whole, valid messages is sent', async () => {

@@ -15,6 +15,8 @@ export class Device {
   readonly senders = new Map<object, Library>();
   /** Another program has it. */
   busy = false;
+  /** CoreMIDI draws one at random unless it is given one. */
+  uniqueId: number | undefined;
   /** Sending to it throws, as on Windows between an unplug and the next scan. */
   broken = false;
 
@@ -40,6 +42,15 @@ export const system = {
   failure: null as string | null,
   handlesMade: 0,
   jzzScans: 0,
+  /** Each of these blocks the thread that makes it. */
+  opens: 0,
+  closes: 0,
+  /** Windows 11's own, in place of the older WinMM. */
+  midiServices: false,
+  /** What CoreMIDI answers a new client. */
+  coreMidiStatus: 0,
+  /** Why the process would have ended, each time that it would. */
+  aborts: [] as string[],
 
   plug(name: string, address?: string): Device {
     const device = new Device(name, address);
@@ -53,6 +64,13 @@ export const system = {
   },
   reset(): void {
     Object.assign(this, { devices: [], failure: null, handlesMade: 0, jzzScans: 0 });
+    Object.assign(this, {
+      opens: 0,
+      closes: 0,
+      midiServices: false,
+      coreMidiStatus: 0,
+      aborts: [],
+    });
     this.virtual.clear();
   },
 };
@@ -63,6 +81,7 @@ abstract class Handle extends EventEmitter {
   constructor() {
     super();
     system.handlesMade++;
+    if (system.coreMidiStatus) system.aborts.push('RtMidi threw from a function that may not');
     if (system.failure) throw new Error(system.failure);
   }
 
@@ -73,6 +92,7 @@ abstract class Handle extends EventEmitter {
 
   openPort(index: number): void {
     if (system.devices[index]!.busy) throw new Error('Internal RtMidi error');
+    system.opens++;
     this.attach((this.device = system.devices[index]!));
   }
 
@@ -82,6 +102,7 @@ abstract class Handle extends EventEmitter {
   }
 
   destroy(): void {
+    if (this.device) system.closes++;
     if (system.virtual.get(this.device?.name ?? '') === this.device) {
       system.virtual.delete(this.device?.name ?? '');
     }
@@ -91,6 +112,7 @@ abstract class Handle extends EventEmitter {
 
 export class Input extends Handle {
   private ignored = [0xf0, 0xf8, 0xfe];
+  private blocked = false;
   sysexBuffers = 4;
 
   protected attach = (device: Device) => device.listeners.add(this);
@@ -101,10 +123,16 @@ export class Input extends Handle {
   }
 
   deliver(bytes: Bytes): void {
-    if (!this.ignored.includes(bytes[0]!)) this.emit('message', 0, [...bytes]);
+    // The service waits for a buffer with no limit, and all later messages wait behind it.
+    this.blocked ||= system.midiServices && bytes[0] === 0xf0 && this.sysexBuffers === 0;
+    if (!this.blocked && !this.ignored.includes(bytes[0]!)) this.emit('message', 0, [...bytes]);
   }
 
   override destroy(): void {
+    const dead = this.device && !this.device.listeners.has(this);
+    if (process.platform === 'win32' && dead && this.sysexBuffers > 0) {
+      system.aborts.push('RtMidi threw for a buffer that it could not take back');
+    }
     super.destroy();
     this.device?.listeners.delete(this);
   }
@@ -124,15 +152,19 @@ class JazzPlugin {
   MidiOutOpen(name: string): string | undefined {
     const first = system.devices.find((device) => device.name === name);
     if (!first || first.busy) return undefined;
+    system.opens++;
     (this.device = first).senders.set(this, 'jzz');
     return name;
   }
 
+  /** The system's answer is thrown away. */
   MidiOutRaw(bytes: Bytes): void {
-    if (this.device?.senders.has(this)) this.device.take(bytes);
+    if (this.device?.senders.has(this) && !this.device.broken) this.device.take(bytes);
   }
 
   MidiOutClose(): void {
+    system.closes++;
+    for (let channel = 0; channel < 16; channel++) this.MidiOutRaw([0xb0 + channel, 123, 0]);
     this.device?.senders.delete(this);
   }
 }
@@ -152,6 +184,27 @@ export function installJazz(): void {
     },
   };
   require.cache[require.resolve(JAZZ)] = { loaded: true, exports } as NodeJS.Module;
+}
+
+/** Stands in for the calls that are made to CoreMIDI directly. An endpoint is its device. */
+export function coreMidi() {
+  const endpoints = (name: string) => [...system.devices, system.virtual.get(name) ?? []].flat();
+  const calls = {
+    CFStringCreateWithCString: (_: null, text: string) => text,
+    MIDIClientCreate: () => system.coreMidiStatus,
+    MIDIGetNumberOfSources: () => endpoints('Arpiter Out').length,
+    MIDIGetSource: (index: number) => endpoints('Arpiter Out')[index],
+    MIDIGetNumberOfDestinations: () => endpoints('Arpiter In').length,
+    MIDIGetDestination: (index: number) => endpoints('Arpiter In')[index],
+    MIDIObjectSetIntegerProperty(endpoint: Device, key: string, value: number) {
+      if (key === 'value of kMIDIPropertyUniqueID') endpoint.uniqueId = value;
+    },
+  };
+  const func = (declaration: string) => calls[/(\w+)\(/.exec(declaration)![1]!];
+  return {
+    load: () => ({ func, symbol: (name: string) => name }),
+    decode: (symbol: string) => `value of ${symbol}`,
+  };
 }
 
 export function pretendPlatform(value: NodeJS.Platform): void {

@@ -18,6 +18,7 @@ export async function wire(inputs: string[] = [], outputs: string[] = []) {
     message: (input, bytes) => messages.push([input, bytes]),
     inputLost: (input) => lost.push(input),
     outputBack: (output) => back.push(output),
+    whenFree: (work) => work(),
     changed: (state) => states.push(state),
   });
   onTestFinished(() => ports.close());
