@@ -5,5 +5,3 @@ export function spreadOf(errors) {
   const at = (share) => rounded(sorted[Math.ceil(share * sorted.length) - 1]);
   return { p50: at(0.5), p95: at(0.95), p99: at(0.99), max: at(1) };
 }
-
-export const loadOf = ({ cpu, wall }) => rounded((100 * cpu) / wall, 2);

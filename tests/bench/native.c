@@ -1,4 +1,4 @@
-/* Reads times in ms, sleeps to each on an absolute deadline, then prints its CPU time and errors. */
+/* Reads times in ms, sleeps to each on an absolute deadline, then prints its errors. */
 #include <stdio.h>
 #include <time.h>
 
@@ -16,7 +16,7 @@ static double ms(clockid_t clock) {
 int main(void) {
   int count = 0;
   while (count < MOST_EVENTS && scanf("%lf", &times[count]) == 1) count++;
-  double start = ms(CLOCK_MONOTONIC) + LEAD_IN, cpu = ms(CLOCK_PROCESS_CPUTIME_ID);
+  double start = ms(CLOCK_MONOTONIC) + LEAD_IN;
   for (int i = 0; i < count; i++) {
     double due = start + times[i];
     long long ns = due * 1e6;
@@ -24,6 +24,5 @@ int main(void) {
     if (ms(CLOCK_MONOTONIC) < due) clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &deadline, NULL);
     errors[i] = ms(CLOCK_MONOTONIC) - due;
   }
-  printf("%f\n", ms(CLOCK_PROCESS_CPUTIME_ID) - cpu);
   for (int i = 0; i < count; i++) printf("%f\n", errors[i]);
 }

@@ -1,90 +1,91 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { loadOf, spreadOf } from './figures';
-import { MUSIC, scheduleOf } from './music';
-import { Probed, beside } from './probed';
-import { Product } from './product';
-import { openScreen } from './screen';
+import { scratch, withApp } from './app';
+import { spreadOf } from './figures';
+import { arrivalsOf, errorsOf } from './grid';
+import { scheduleOf } from './music';
+import { Probed, beside, sharedNow } from './probed';
+import { priorityOf } from './usage';
 
-const ROUNDS = 4;
-const WARM_UP = 1000;
-/** Each round is long enough for the rounds together to pass 2,000 messages. */
-export const CONDITIONS = {
-  idle: { music: MUSIC.plain, ms: 8000 },
-  stalled: { music: MUSIC.plain, ms: 8000, stall: true },
-  busy: { music: MUSIC.band, ms: 8000, screen: true },
-  dense: { music: MUSIC.dense, ms: 3000 },
-};
+/** Covers the wait for a Link session's next bar. */
+const WARM_UP = 2500;
 
-function compileNative(folder) {
-  const binary = join(folder, 'native');
+function compileNative() {
+  const binary = join(scratch, 'native');
   if (spawnSync('cc', ['-O2', '-o', binary, beside('native.c')]).status !== 0) return undefined;
   return async (schedule) => {
     const running = promisify(execFile)(binary);
     running.child.stdin.end(schedule.map(({ time }) => time).join('\n'));
-    const [cpu, ...errors] = (await running).stdout.trim().split('\n').map(Number);
-    return { errors, cpu, wall: schedule.at(-1).time };
+    return (await running).stdout.trim().split('\n').map(Number);
   };
 }
 
-/** Every contestant plays the same notes in one condition, in turns. */
-export async function race({ music, ms, stall, screen }, chosen) {
-  const folder = mkdtempSync(join(tmpdir(), 'arpiter-native-'));
-  const product = await Product.start();
-  const rivals = new Probed('rivals.js');
-  await rivals.answer('ready');
-  await product.load(music);
-  const page = screen && (await openScreen(product.url));
-  // The edits go to the second part, so that the measured one stays on its grid.
-  if (page) await product.send('selectPart', { part: 1 }).then(page.edit);
+/**
+ * The contestants play the same notes in turns. Arpiter plays on in the rivals' turns, so that
+ * they meet the same screen.
+ */
+async function takeTurns(app, rivals, { music, ms, stall, begin }, names, rounds) {
+  const native = names.includes('native') && compileNative();
+  const contestants = names.filter((name) => name !== 'native' || native);
+  const schedule = scheduleOf(music, ms);
+  const play = (name, schedule) =>
+    name === 'native' ? native(schedule) : rivals.ask(name, { schedule, bpm: music.bpm });
 
-  const stalled = (process, play) => async (schedule) => {
-    await process.ask('stall', stall);
-    return play(schedule).finally(() => process.ask('stall', false));
-  };
-  // The screen needs something to draw in a rival's turn too.
-  const accompanied = (play) => async (schedule) => {
-    if (page) await product.play();
-    return play(schedule).finally(() => page && product.rest());
-  };
-  const rival = (name) =>
-    stalled(rivals, async (schedule) => {
-      const { result, ...spent } = await rivals.spend(() =>
-        rivals.ask(name, { schedule, bpm: music.preset.bpm }),
-      );
-      return { errors: result, ...spent };
-    });
-  const native = compileNative(folder);
-  const contestants = Object.entries({
-    arpiter: stalled(product, (schedule) => product.round(schedule)),
-    timer: accompanied(rival('timer')),
-    player: accompanied(rival('player')),
-    ...(native && { native: accompanied(stalled(rivals, native)) }),
-    floor: accompanied(rival('floor')),
-  }).filter(([name]) => chosen?.includes(name) ?? true);
+  await app.ask('record', true);
+  await (begin ? begin(app) : app.play());
+  const warm = delay(WARM_UP);
+  for (const name of contestants) if (name !== 'arpiter') await play(name, scheduleOf(music, 1000));
+  await warm;
 
-  const rounds = Object.fromEntries(contestants.map(([name]) => [name, []]));
-  for (const [, play] of contestants) await play(scheduleOf(music, WARM_UP));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (let turn = 0; turn < contestants.length; turn++) {
-      const [name, play] = contestants[(round + turn) % contestants.length];
-      rounds[name].push(await play(scheduleOf(music, ms)));
-    }
+  const results = Object.fromEntries(contestants.map((name) => [name, []]));
+  const turns = [];
+  for (let turn = 0; turn < rounds * contestants.length; turn++) {
+    const name = contestants[(turn + Math.floor(turn / contestants.length)) % contestants.length];
+    const player = name === 'arpiter' ? app : rivals;
+    if (stall) await player.ask('stall', true);
+    if (name === 'arpiter') {
+      turns.push(sharedNow());
+      await delay(ms + 60_000 / music.bpm + 100);
+    } else results[name].push({ errors: await play(name, schedule), dropped: 0 });
+    if (stall) await player.ask('stall', false);
   }
-  if (page) await page.close();
-  await Promise.all([product.stop(), rivals.stop()]);
-  rmSync(folder, { recursive: true });
-  return Object.fromEntries(
-    Object.entries(rounds).map(([name, results]) => [name, figuresOf(results)]),
-  );
+
+  await delay(300);
+  const events = await app.take();
+  const reported = await app.ask('record', false);
+  const struck = reported.map((note) => ({ ...note, time: note.time + app.origin }));
+  const arrivals = arrivalsOf(music, struck, events);
+  for (const start of turns) {
+    const anchor = struck.find(({ time }) => time >= start);
+    if (!anchor) throw new Error('Arpiter was not playing');
+    results.arpiter.push(errorsOf(music, arrivals, anchor, ms));
+  }
+  return { results, events };
 }
 
 function figuresOf(rounds) {
-  const total = (field) => rounds.reduce((sum, round) => sum + (round[field] ?? 0), 0);
   const errors = rounds.flatMap((round) => round.errors);
-  const cpu = loadOf({ cpu: total('cpu'), wall: total('wall') });
-  return { ...spreadOf(errors), cpu, events: errors.length, dropped: total('dropped') };
+  const dropped = rounds.reduce((sum, round) => sum + round.dropped, 0);
+  return { ...spreadOf(errors), events: errors.length, dropped };
+}
+
+/** The figures of each contestant in one condition. */
+export async function race(condition, options) {
+  const { music, around = (work) => work(), priority = 'nice 0', env, check } = condition;
+  const names = condition.contestants.filter((name) => options.contestants?.includes(name) ?? true);
+  const bus = condition.granted ? options.bus : undefined;
+  if (condition.granted && !bus) throw new Error('it needs a bus with RealtimeKit: see --bus');
+  const rivals = await Probed.rivals();
+  const measure = async (app) => {
+    const { results, events } = await around(() =>
+      takeTurns(app, rivals, condition, names, options.rounds),
+    );
+    const got = await priorityOf(app);
+    if (got !== priority) throw new Error(`the clock ran at ${got}, not at ${priority}`);
+    check?.(events);
+    return Object.fromEntries(Object.entries(results).map(([name, all]) => [name, figuresOf(all)]));
+  };
+  return withApp(music, measure, { bus, env }).finally(() => rivals.stop());
 }

@@ -23,8 +23,8 @@ async function offerRivals() {
   const { take } = probe.openBenchPorts();
   const port = await JZZ({ engine: 'none' }).openMidiOut('Bench Out');
   const errorsFrom = (start, schedule) => {
-    const { events } = take();
-    return schedule.map(({ time }, i) => events[i].time - start - time);
+    const { times } = take();
+    return schedule.map(({ time }, i) => times[i] - start - time);
   };
 
   Object.assign(probe.requests, {
@@ -62,15 +62,6 @@ async function offerRivals() {
       await new Promise((done) => Object.assign(player, { onEnd: done }).play());
       // The player's own idea of when its tick 0 was.
       return errorsFrom(player._t0 + lead * tick, schedule);
-    },
-
-    async floor({ schedule }) {
-      const start = performance.now() + LEAD_IN;
-      for (const { time, bytes } of schedule) {
-        while (performance.now() < start + time);
-        port.send(bytes);
-      }
-      return errorsFrom(start, schedule);
     },
 
     passThrough: () =>

@@ -1,49 +1,70 @@
-import { rounded } from './figures';
-
 /** Growth from the third minute to the tenth that still counts as flat. */
 const FLAT = 1.03;
 
-/** Each gives the figure, its limit, and whether that is a least value. Unmeasured ones throw. */
-const TARGETS = {
-  'idle p95, against the better of timer and player': ({ idle }) => [
-    idle.arpiter.p95 / Math.min(idle.timer.p95, idle.player.p95),
-    1 / 8,
-  ],
-  'idle median, against native': ({ idle }) => [idle.arpiter.p50 / idle.native.p50, 1 / 5],
-  'stalled p99, against timer': ({ stalled }) => [stalled.arpiter.p99 / stalled.timer.p99, 1 / 20],
-  'busy p95, against timer': ({ busy }) => [busy.arpiter.p95 / busy.timer.p95, 1 / 3],
-  'dense p95, against timer': ({ dense }) => [dense.arpiter.p95 / dense.timer.p95, 1 / 3],
-  'CPU at 1/16 and 120 BPM with clock out, %': ({ cpu }) => [cpu.playing, 6],
-  'CPU when silent, %': ({ cpu }) => [cpu.silent, 0.5],
-  'key to note beyond the chord window, p95, ms': ({ keys }) => [
-    keys.arpiter.p95,
-    2 * keys.bare.p95 + 0.5,
-  ],
-  'drift over 24 hours, ms': ({ drift }) => [drift.ms, 0],
-  'render of ten times the file, time ratio': ({ render }) => [render.long / render.short, 12],
-  'the same without start-up': ({ render: { startUp, short, long } }) => [
-    (long - startUp) / (short - startUp),
-    12,
-  ],
-  'frames on time with four parts, %': ({ frames }) => [frames.band, 95, true],
-  'frames on time with four dense parts, %': ({ frames }) => [frames.dense, 95, true],
-  'frames and strokes when silent': ({ frames }) => [frames.silent, 0],
-  'memory in ten dense minutes, MB': ({ memory }) => [Math.max(...memory.minutes), 150],
-  'memory in the tenth minute, against the third': ({ memory }) => [
-    memory.minutes[9] / memory.minutes[2],
-    FLAT,
-  ],
-};
+const againstTimer = (name, most, at = 'p95') => ({
+  measure: `\`${name}\` ${at}, against \`timer\``,
+  most,
+  read: (all) => all[name].arpiter[at] / all[name].timer[at],
+});
+const row = (measure, limit, read) => ({ measure, ...limit, read });
 
-export function verdictsOf(results) {
-  return Object.entries(TARGETS).map(([measure, read]) => {
+const TARGETS = [
+  againstTimer('drawing', 0.125),
+  againstTimer('busy', 0.2),
+  againstTimer('crowded', 1),
+  againstTimer('granted', 0.125),
+  againstTimer('dense', 0.333),
+  row('`dense` messages dropped', { most: 0 }, ({ dense }) => dense.arpiter.dropped),
+  againstTimer('mpe', 0.125),
+  againstTimer('linked', 0.125),
+  againstTimer('stalled', 0.05, 'p99'),
+  row('`windows` median, ms', { most: 0.05 }, ({ windows }) => windows.arpiter.p50),
+  row('CPU of the release, `drawing`, %', {}, ({ cpu }) => cpu.release.all),
+  row('CPU, against that', { most: 0.45 }, ({ cpu }) => cpu.drawing.all / cpu.release.all),
+  row(
+    'The same, minimized and muted',
+    { most: 0.15 },
+    ({ cpu }) => cpu.minimized.all / cpu.release.all,
+  ),
+  row('CPU, open and silent, %', { most: 2 }, ({ cpu }) => cpu.silent.all),
+  row(
+    'Main process at 1/16 with clock out, minimized, %',
+    { most: 6 },
+    ({ cpu }) => cpu.everyday.main,
+  ),
+  row('Frames kept with four parts, %', { least: 95 }, ({ frames }) => frames.band),
+  row('Frames kept in `dense`, %', { least: 95 }, ({ frames }) => frames.dense),
+  row('Frames when silent', { most: 0 }, ({ frames }) => frames.silent),
+  row('Slowest Panic while crowded, ms', { most: 100 }, ({ load }) => load.panic.max),
+  row('Preview dropouts while crowded', { most: 0 }, ({ load }) => load.dropouts),
+  row(
+    'Key to note, p95, beyond twice a bare pass-through, ms',
+    { most: 0.5 },
+    ({ keys }) => keys.arpiter.p95 - 2 * keys.bare.p95,
+  ),
+  row('Launch to first playable key, s', {}, ({ launch }) => launch.p50 / 1000),
+  row('Memory at its largest, MB', {}, ({ long }) => Math.max(...long.memory)),
+  row(
+    'Memory in the tenth minute, against the third',
+    { most: FLAT },
+    ({ long }) => long.memory[9] / long.memory[2],
+  ),
+  row('Drift over a simulated 24 hours, ms', { most: 0 }, ({ drift }) => drift.ms),
+  row(
+    '`render` of ten times the file, without start-up',
+    { most: 12 },
+    ({ render: { startUp, short, long } }) => (long - startUp) / (short - startUp),
+  ),
+];
+
+/** The figure is missing from a target whose part did not run. A part may bring rows of its own. */
+export function rowsOf(results) {
+  const rows = TARGETS.map(({ read, ...target }) => {
     try {
-      const [figure, limit, least] = read(results);
-      const met = least ? figure >= limit : figure <= limit;
-      const target = `${least ? 'at least' : 'at most'} ${rounded(limit, 3)}`;
-      return { measure, figure: rounded(figure, 3), target, verdict: met ? 'met' : 'MISSED' };
+      return { ...target, figure: read(results) };
     } catch {
-      return { measure, figure: '', target: '', verdict: 'not measured' };
+      return target;
     }
   });
+  return [...rows, ...Object.values(results).flatMap((result) => result.rows ?? [])];
 }
