@@ -23,9 +23,11 @@ interface Running {
 }
 
 /** The built instrument, with its real conductor and clock, on a data folder of its own. */
-class App {
+export class App {
   readonly dataDir = mkdtempSync(join(tmpdir(), 'arpiter-e2e-'));
   private readonly browserErrors: string[] = [];
+  /** The errors that the test means to cause. */
+  expected: RegExp | undefined;
   private running: Running | undefined;
 
   constructor(
@@ -45,16 +47,18 @@ class App {
 
   /** Errors of any kind, among them breaches of the content security policy. Each fails the test. */
   get errors(): string[] {
-    return [...this.browserErrors, ...loggedErrors(this.dataDir)];
+    return [...this.browserErrors, ...loggedErrors(this.dataDir)].filter(
+      (error) => !this.expected?.test(error),
+    );
   }
 
   /** Quits if it is running, and starts on the same data folder. */
-  async restart(env: Env = {}, { resized = true } = {}): Promise<Page> {
+  async restart(env: Env = {}, { resized = true, args = [] as string[] } = {}): Promise<Page> {
     await this.stop();
     const whole = { ...this.env, ...env };
     if (this.browser) await this.startInBrowser(this.browser, whole);
     else {
-      const opened = await launchWindow(this.dataDir, whole);
+      const opened = await launchWindow(this.dataDir, whole, args);
       this.running = { ...opened, stop: () => opened.electron.close() };
       if (resized) await resize(opened);
     }

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { _electron, type ElectronApplication, type Page } from '@playwright/test';
 import { electronBinary } from '../support/electron';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const GEAR = join(ROOT, 'tests/e2e/gear-preload.cjs');
 
 export const VIEWPORT = { width: 1280, height: 800 };
@@ -17,14 +17,18 @@ export interface Opened {
 }
 
 /** The built app on Electron, sandboxed, in the window it would open by itself. */
-export async function launchWindow(dataDir: string, env: Env = {}): Promise<Opened> {
+export async function launchWindow(
+  dataDir: string,
+  env: Env = {},
+  args: string[] = [],
+): Promise<Opened> {
   // Playwright keeps NODE_OPTIONS from Electron, so the gear goes in by Electron's own switch.
   const gear = env.TEST_GEAR ? ['-r', GEAR] : [];
   const electron = await _electron.launch({
     executablePath: electronBinary(),
     chromiumSandbox: true,
     colorScheme: null,
-    args: [...gear, ROOT, `--data-dir=${dataDir}`],
+    args: [...gear, ROOT, `--data-dir=${dataDir}`, ...args],
     env: { ...(process.env as Env), ...env },
   });
   const page = await electron.firstWindow({ timeout: 120_000 });

@@ -5,7 +5,7 @@ import { WebSocket } from 'ws';
 import { MAX_MESSAGE_BYTES } from '../../src/protocol/commands';
 import { plugInGear } from './gear';
 import { ADDRESS, CLI, scratch, start } from './program';
-import { BAD_COMMANDS, expectStrictPolicy } from './refusals';
+import { BAD_COMMANDS, expectStrictPolicy } from '../support/refusals';
 
 async function serve(env = {}) {
   const program = start(CLI, ['serve', '--data-dir', scratch()], { env });

@@ -3,7 +3,6 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { ELECTRON_DOUBLE } from './desktop';
 import { scratch } from './program';
 
 /** An environment with a display, in which Electron downloads from a mirror that has no file. */
@@ -20,13 +19,13 @@ export async function withoutElectron({ stalls = false } = {}) {
   };
 }
 
-/** The same, but Electron's binary is there, as a shell script. */
+/** The same, but Electron's binary is there, as a shell script that prints its arguments. */
 export async function withElectron(
-  script = `exec "${process.execPath}" "${ELECTRON_DOUBLE}" "$@"`,
+  script = `trap 'echo stopped; exit' TERM; printf '%s\\n' "$@" started; while :; do sleep 0.1; done`,
 ) {
   const env = await withoutElectron();
   writeFileSync(join(env.ELECTRON_OVERRIDE_DIST_PATH, 'electron'), `#!/bin/sh\n${script}\n`, {
     mode: 0o755,
   });
-  return { ...env, DOUBLE_HOME: scratch() };
+  return env;
 }

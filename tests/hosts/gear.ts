@@ -2,7 +2,7 @@ import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, scratch } from './program';
 
-const PRELOAD = join(import.meta.dirname, 'doubles/gear.cjs');
+const PRELOAD = join(import.meta.dirname, 'gear-preload.cjs');
 
 /** MIDI gear inside the process that is started with `env`, from the app in the folder `app`. */
 export function plugInGear(app = ROOT) {

@@ -1,20 +1,33 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { withElectron, withoutElectron } from './electron-stand-in';
-import { ADDRESS, CLI, scratch, start } from './program';
+import { ADDRESS, CLI, ROOT, scratch, start } from './program';
 
 const linux = test.runIf(process.platform === 'linux');
 
-linux('arpiter opens the window on its data folder, and passes a signal on', async () => {
+linux('arpiter gives Electron its data folder and files, and passes a signal on', async () => {
   const cwd = scratch();
-  const { printed, stop } = start(CLI, ['--data-dir', 'my shows'], {
-    env: await withElectron(),
-    cwd,
+  const args = ['song.arpiter', '--data-dir', 'my shows', 'Über.mid'];
+  const { printed, stop } = start(CLI, args, { env: await withElectron(), cwd });
+  await printed(/started/);
+  const given = [ROOT, `--data-dir=${cwd}/my shows`, `${cwd}/song.arpiter`, `${cwd}/Über.mid`];
+  expect(await stop()).toEqual({
+    code: 0,
+    stdout: `${given.join('\n')}\nstarted\nstopped\n`,
+    stderr: '',
   });
-  await printed(/A window has opened/);
-  expect(await stop()).toEqual({ code: 0, stdout: 'A window has opened\n', stderr: '' });
-  expect(existsSync(join(cwd, 'my shows/desktop/window.json'))).toBe(true);
+});
+
+linux('with no window, the files open in the served instrument', async () => {
+  const [cwd, dataDir] = [scratch(), scratch()];
+  writeFileSync(join(cwd, 'song.arpiter'), '{"format":"arpiter-preset","version":1,"name":"Song"}');
+  const args = ['gone.mid', 'song.arpiter', '--data-dir', dataDir];
+  const { output } = start(CLI, args, { env: await withElectron('exit 127'), cwd });
+  await expect
+    .poll(() => output.stderr)
+    .toMatch(/gone.mid could not be opened.*\n.*Imported "Song"/);
+  expect(existsSync(join(dataDir, 'presets/Song.arpiter'))).toBe(true);
 });
 
 linux.each([

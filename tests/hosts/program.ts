@@ -16,17 +16,12 @@ export function scratch() {
 }
 
 /** Starts a program that ends with the test at the latest. A script is run by Node. */
-export function start(
-  program: string,
-  args: string[],
-  { env = {}, ipc = false, cwd = tmpdir() } = {},
-) {
+export function start(program: string, args: string[], { env = {}, cwd = tmpdir() } = {}) {
   const [command, ...rest] = program.endsWith('.js') ? [process.execPath, program] : [program];
   const child = spawn(command, [...rest, ...args], {
     cwd,
     env: { ...process.env, ...env },
-    stdio: ['ignore', 'pipe', 'pipe', ...(ipc ? ['ipc' as const] : [])],
-    serialization: 'advanced',
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
   const output = { stdout: '', stderr: '' };
   child.stdout.on('data', (text) => (output.stdout += text));

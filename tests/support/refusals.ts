@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import assert from 'node:assert/strict';
 
 /** Either host must refuse each of these, and all of each. */
 export const BAD_COMMANDS = [
@@ -17,14 +17,9 @@ export const BAD_COMMANDS = [
 ];
 
 export function expectStrictPolicy(policy: string) {
-  const rules = Object.fromEntries(policy.split('; ').map((rule) => rule.split(/ (.*)/, 2)));
-  expect(rules).toMatchObject({
-    'default-src': "'none'",
-    'script-src': "'self'",
-    'connect-src': "'self'",
-    'base-uri': "'none'",
-    'form-action': "'none'",
-    'frame-ancestors': "'none'",
-  });
-  expect(policy).not.toMatch(/\*|https?:|unsafe-eval/);
+  const rules = policy.split('; ');
+  for (const name of ['default-src', 'base-uri', 'form-action', 'frame-ancestors'])
+    assert(rules.includes(`${name} 'none'`), name);
+  for (const name of ['script-src', 'connect-src']) assert(rules.includes(`${name} 'self'`), name);
+  assert.doesNotMatch(policy, /\*|https?:|unsafe-eval/);
 }

@@ -10,7 +10,12 @@ if (workerData?.rig) {
 
   for (const port of ['Gear Synth', 'Gear Drums']) {
     const _receive = (bytes) => {
-      const line = JSON.stringify({ port, bytes: Array.from(bytes), time: performance.now() });
+      const line = JSON.stringify({
+        port,
+        bytes: Array.from(bytes),
+        time: performance.now(),
+        systemTime: Number(process.hrtime.bigint()) / 1e6,
+      });
       appendFileSync(join(GEAR_DIR, 'out'), `${line}\n`);
     };
     JZZ.addMidiOut(port, JZZ.Widget({ _receive }));
