@@ -1,13 +1,14 @@
 <!-- The column of what is played with the hands that are not on the keys. -->
 <script lang="ts">
   import Titled from './kit/Titled.svelte';
+  import LoopPanel from './loop/LoopPanel.svelte';
   import StylePanel from './styles/StylePanel.svelte';
 </script>
 
 <div>
   <StylePanel />
   <Titled title="Throws"><span></span></Titled>
-  <Titled title="Loop"><span></span></Titled>
+  <Titled title="Loop"><LoopPanel /></Titled>
 </div>
 
 <style>

@@ -2,6 +2,7 @@ import { ChordType, Interval } from 'tonal';
 
 /** The ways people write one thing, in the order in which they are brought to one spelling. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/(?<!(?:sus|add|no|omit)[a-z]* ?)\(4/gi, 'add4'],
   [/[\s(),[\]]/g, ''],
   [/half-?dim(inished)?|[øØ⌀∅]/gi, 'ø'],
   [/diminished|dim|[°˚]/gi, 'o'],
@@ -10,6 +11,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/dom(?=\d)/g, ''],
   [/omit|no(?=\d)/gi, 'no'],
   [/suspended|sus/gi, 'sus'],
+  [/^sus(7|9)$/, '$1sus'],
   [/add/gi, 'add'],
   [/alt/gi, 'alt'],
   [/flat/gi, 'b'],
@@ -19,7 +21,11 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/[Δ∆△▵^]/g, 'M7'],
   [/major|maj|ma(?=\d)/gi, 'M'],
   [/minor|min|mi|^-/gi, 'm'],
-  [/^(m?)7M/, '$1M7'],
+  [/^(m?)(7M|[#♮]7|j7)/, '$1M7'],
+  [/^(m?M?)7([#♮]7)/, '$1M7'],
+  [/^M7\+$/, 'M7#5'],
+  [/^m2$/, 'madd2'],
+  [/^(m?M7)9$/, '$1add9'],
   [/^m\/M/, 'mM'],
   [/6\/9/, '69'],
   [/(?<=\d)-(?=\d)/g, 'b'],

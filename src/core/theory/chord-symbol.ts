@@ -16,32 +16,42 @@ interface Chord {
   readonly heights: readonly number[];
 }
 
+export interface SpeltChord {
+  /** Rising. */
+  readonly pitches: number[];
+  /** Its bass was written, and stays lowest in any voicing. */
+  readonly slash: boolean;
+}
+
 function readRootPosition(text: string, tonality: Tonality): Chord | undefined {
   const note = readNoteName(text);
   const head =
     readNumeral(text, tonality) ?? (note && { root: Note.chroma(note.name), quality: note.rest });
   if (!head) return undefined;
-  if (head.quality === '4' && note) {
+  if (head.quality.trim() === '4') {
+    const root = note?.name ?? text.replace(/\s*4$/, '');
     throw new InputError(
-      `"${text}" could be ${note.name}sus4, ${note.name}add4 or a single note: write the chord out`,
+      `"${text}" could be ${root}sus4, ${root}add4 or a single note: write the chord out`,
     );
   }
   const intervals = qualityIntervals(head.quality);
   return intervals && { root: head.root, heights: intervals.map(Interval.semitones) };
 }
 
-function voice({ root, heights }: Chord, bass = root): number[] {
+function voice({ root, heights }: Chord, written?: number): SpeltChord {
+  const bass = written ?? root;
   const lowest = CHORD_FLOOR + bass;
   const rootAbove = modulo(root - bass, 12);
   const inverted = bass !== root && heights.some((height) => (root + height) % 12 === bass);
   const above = heights.map((height) =>
     inverted ? (rootAbove + height) % 12 : rootAbove + height,
   );
-  return [...new Set([0, ...above])].sort((a, b) => a - b).map((height) => lowest + height);
+  const rising = [...new Set([0, ...above])].sort((a, b) => a - b);
+  return { pitches: rising.map((height) => lowest + height), slash: written !== undefined };
 }
 
 /** What follows the slash is a bass note (`C/E`) or the chord that a numeral leads to (`V7/ii`). */
-function readSlashChord(upper: string, lower: string, tonality: Tonality): number[] | undefined {
+function readSlashChord(upper: string, lower: string, tonality: Tonality): SpeltChord | undefined {
   const target = readNumeral(lower, tonality);
   if (target && /^m?$/.test(target.quality) && readNumeral(upper, tonality)) {
     // Pop charts write IV/V for F over G. Only a dominant or a leading-note chord is surely applied.
@@ -60,20 +70,12 @@ function readSlashChord(upper: string, lower: string, tonality: Tonality): numbe
   return bass && chord && voice(chord, Note.chroma(bass.name));
 }
 
-/** The pitches of one chord in plain text, rising, or undefined if the text is not one. */
-export function readChordSymbol(text: string, tonality: Tonality): number[] | undefined {
+/** One chord in letters or as a numeral, or undefined if the text is not one. */
+export function readChordSymbol(text: string, tonality: Tonality): SpeltChord | undefined {
   if (text.length > LONGEST_SYMBOL) return undefined;
   const chord = readRootPosition(text, tonality);
   if (chord) return voice(chord);
   const slash = text.lastIndexOf('/');
   if (slash < 0) return undefined;
   return readSlashChord(text.slice(0, slash).trim(), text.slice(slash + 1).trim(), tonality);
-}
-
-export function notAChord(text: string): InputError {
-  const shown = text.length > LONGEST_SYMBOL ? `${text.slice(0, LONGEST_SYMBOL)}…` : text;
-  const hint = /^H/i.test(text)
-    ? 'write B for the German H, and Bb for the German B'
-    : 'write it like Dm7, F#m, Bbmaj7, C/E or ii7';
-  return new InputError(`"${shown}" is not a chord: ${hint}`);
 }

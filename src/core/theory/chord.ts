@@ -1,14 +1,13 @@
 import { InputError } from '../errors';
-import { splitProgression } from './progression';
-import type { Tonality } from './scale';
+import { parseProgression, type Song } from './progression';
 
 export { nameChord } from './chord-name';
 
-/** The pitches of one chord as people type it, rising from the bass. */
-export function parseChord(text: string, tonality: Tonality): number[] {
-  const bars = splitProgression(text, tonality);
-  if (bars.length > 1) {
-    throw new InputError(`"${text.trim()}" is ${bars.length} chords, and only one fits here`);
+/** The pitches of one chord as people type it, rising. Smooth voicing goes on from `before`. */
+export function parseChord(text: string, song: Song, before?: readonly number[]): number[] {
+  const { chords } = parseProgression(text, song, before);
+  if (chords.length > 1) {
+    throw new InputError(`"${text.trim()}" is ${chords.length} chords, and only one fits here`);
   }
-  return bars[0]!.pitches;
+  return chords[0]!.pitches;
 }

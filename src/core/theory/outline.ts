@@ -1,30 +1,67 @@
 import type { ChordSource } from '../engine/events';
-import { channelOf, kindOf, NOTE_OFF, NOTE_ON } from '../engine/midi';
+import { heardChords, heldKeys } from './heard-chords';
+import { barBeats } from './metre';
+import type { Progression, Song, Span } from './progression';
 
-/** Enough for a picture, and little enough to send with every change of state. */
-const MOST_KEYS = 256;
+/** More than a song has, and little enough to send with every change of state. */
+const MOST_BARS = 500;
 
-/** The keys of a chord source's opening, to draw. */
-export interface Outline {
-  readonly beats: number;
-  readonly keys: readonly { readonly pitch: number; readonly from: number; readonly to: number }[];
+export interface OutlineBar extends Span {
+  /** At least one, from the bar's first beat. Silence is N.C. */
+  readonly chords: readonly { readonly name: string; readonly from: number }[];
+  /** Where the loop sets a metre of its own, or changes it. */
+  readonly metre?: string;
 }
 
-export function outlineOf({ beats, cues }: ChordSource): Outline {
-  const keys: { pitch: number; from: number; to: number }[] = [];
-  const down = new Map<number, { to: number }>();
-  let end = beats;
-  for (const { beat, bytes } of cues) {
-    const pitch = bytes[1]!;
-    const name = channelOf(bytes) * 128 + pitch;
-    if (kindOf(bytes) === NOTE_OFF && down.has(name)) down.get(name)!.to = beat;
-    if (kindOf(bytes) !== NOTE_ON) continue;
-    if (keys.length >= MOST_KEYS && beat > keys.at(-1)!.from) {
-      end = beat;
-      break;
+/** A loop as it was understood, to draw. */
+export interface Outline {
+  /** Only the opening of a very long loop. */
+  readonly bars: readonly OutlineBar[];
+  readonly barCount: number;
+}
+
+function barsOf(
+  { beats, metres = [] }: ChordSource,
+  usual: string,
+): { bars: Omit<OutlineBar, 'chords'>[]; barCount: number } {
+  const stretches = metres.length > 0 ? metres : [{ beat: 0, metre: usual }];
+  const bars: Omit<OutlineBar, 'chords'>[] = [];
+  let barCount = 0;
+  stretches.forEach(({ beat, metre }, at) => {
+    const end = Math.min(stretches[at + 1]?.beat ?? beats, beats);
+    const length = barBeats(metre);
+    const count = Math.max(0, Math.ceil((end - beat) / length - 1e-6));
+    const changed = metre !== (stretches[at - 1]?.metre ?? usual);
+    for (let bar = 0; bar < count && bars.length < MOST_BARS; bar++) {
+      const from = beat + bar * length;
+      bars.push({ from, to: Math.min(from + length, end), ...(bar === 0 && changed && { metre }) });
     }
-    keys.push({ pitch, from: beat, to: beats });
-    down.set(name, keys.at(-1)!);
-  }
-  return { beats: end, keys: keys.map((key) => ({ ...key, to: Math.min(key.to, end) })) };
+    barCount += count;
+  });
+  return { bars, barCount };
+}
+
+export function outlineOf(
+  source: ChordSource | Progression,
+  song: Song = { key: 'C', scale: 'major' },
+): Outline {
+  const { bars, barCount } = barsOf(source, song.metre ?? '4/4');
+  const end = bars.at(-1)?.to ?? 0;
+  const written = 'chords' in source && source.chords.filter(({ from }) => from < end);
+  const keys = written ? [] : heldKeys(source.cues, end);
+  const chordsOf = (bar: Span): OutlineBar['chords'] =>
+    written
+      ? written
+          .filter(({ from }) => from >= bar.from && from < bar.to)
+          .map(({ name, from }) => ({ name, from }))
+      : heardChords(keys, bar, source.keys?.findLast(({ beat }) => beat <= bar.from) ?? song);
+  return { bars: bars.map((bar) => ({ ...bar, chords: chordsOf(bar) })), barCount };
+}
+
+/** The first chord after a beat that is not the one there, going round the loop's end. */
+export function nextChord({ bars, barCount }: Outline, beat: number): string | undefined {
+  const chords = bars.flatMap((bar) => bar.chords);
+  const now = chords.findLastIndex(({ from }) => from <= beat);
+  const coming = [...chords.slice(now + 1), ...(bars.length === barCount ? chords : [])];
+  return coming.find(({ name }) => name !== chords[now]?.name)?.name;
 }

@@ -1,134 +1,114 @@
 import type { ChordSource, Cue } from '../engine/events';
+import { NOTE_OFF, NOTE_ON } from '../engine/midi';
 import { InputError } from '../errors';
-import { BEATS_PER_BAR } from '../preset/controls';
-import { notAChord, readChordSymbol } from './chord-symbol';
-import { plainText } from './plain-text';
+import { MAX_CHART_LENGTH } from './chart-file';
+import type { WrittenBar } from './chart/bars';
+import { readChart } from './chart/read';
+import { barBeats } from './metre';
 import type { Tonality } from './scale';
+import { smoothVoicing } from './voicing';
 
 export const TYPED_VELOCITY = 100;
-const MAX_PROGRESSION_LENGTH = 100_000;
-const SEPARATOR = /-+>|-{2,}|[,;:|‖¦→>\r\n]/;
-const NO_CHORD = /^n\.?c\.?$/i;
+const MOST_CHORDS_IN_NAME = 64;
 
-interface Bar {
-  readonly symbol: string;
-  /** Empty for a bar of silence. */
+/** What a chart's reading takes from the preset. */
+export interface Song extends Tonality {
+  readonly metre?: string;
+  readonly voicing?: string;
+}
+
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface TimedChord extends Span {
+  readonly name: string;
+  /** Empty for silence. */
   readonly pitches: number[];
 }
 
-/** A run of text with no space or dash in it, and whatever of those came before it. */
-interface Word {
-  readonly gap: string;
-  readonly text: string;
+export interface Progression extends ChordSource {
+  readonly bars: readonly Span[];
+  /** None lasts past its bar. */
+  readonly chords: readonly TimedChord[];
 }
 
-function wordsOf(phrase: string): Word[] {
-  return [...phrase.matchAll(/([\s-]*)([^\s-]+|$)/g)]
-    .map(([, gap = '', text = '']) => ({ gap, text }))
-    .filter(({ gap, text }) => gap || text);
+function timeChords(
+  bars: readonly (WrittenBar & Span)[],
+  voicing: Song['voicing'],
+  first: readonly number[],
+): TimedChord[] {
+  const chords: TimedChord[] = [];
+  let before = first;
+  for (const { places, lengths, from: start } of bars) {
+    let to = start;
+    places.forEach((chord, place) => {
+      const from = to;
+      to += lengths[place]!;
+      if (chord === places[place - 1]) return void chords.push({ ...chords.pop()!, to });
+      const pitches =
+        voicing === 'smooth' ? smoothVoicing(chord.pitches, before, chord.slash) : chord.pitches;
+      if (pitches.length > 0) before = pitches;
+      chords.push({ name: chord.name, pitches, from, to });
+    });
+  }
+  return chords;
 }
 
-/** A bare tension in brackets is added to the chord, as in C7(9,13). */
-function joinAlterations(list: string): string {
-  const alterations = list.replace(/(?<=[a-z#])\s+/gi, '').split(/[\s,]+/);
-  const isBare = (text: string): boolean => /^(9|11|13)(\D|$)/.test(text);
-  // They go last, or a ♯9 would take the place of the 9.
-  return [alterations.filter((each) => !isBare(each)).join(''), ...alterations.filter(isBare)].join(
-    'add',
-  );
+/** Each chord is released on the very beat that the next is pressed. */
+function cuesOf({ pitches, from, to }: TimedChord): Cue[] {
+  return [
+    ...pitches.map((pitch) => ({ beat: from, bytes: [NOTE_ON, pitch, TYPED_VELOCITY] })),
+    ...pitches.map((pitch) => ({ beat: to, bytes: [NOTE_OFF, pitch, 0] })),
+  ];
 }
 
-/** Inside brackets, spaces and commas only set one alteration apart from the next. */
-function closeBrackets(text: string): string {
-  return text.replace(/ ?\(([^()]*)\)/g, (whole, inner: string) =>
-    /^\s*([A-GIViv]|$)/.test(inner) && !/^\s*(ADD|Add)/.test(inner)
-      ? whole
-      : `(${joinAlterations(inner)})`,
-  );
-}
-
-function refuseAmbiguous({ gap, text }: Word, previous: string): void {
-  if (text === '/') {
-    throw new InputError(
-      `the "/" after ${previous} could mark a bass note or a repeat: write a bass like C/E, and repeat a chord with %`,
-    );
+/** Reads anything from one chord to a song with its lyrics. Smooth voicing goes on from `before`. */
+export function parseProgression(
+  text: string,
+  song: Song,
+  before: readonly number[] = [],
+): Progression {
+  if (text.length > MAX_CHART_LENGTH) {
+    throw new InputError(`a progression can have ${MAX_CHART_LENGTH} characters at most`);
   }
-  if (/^\s+$/.test(gap) && /^b(5|9|13)$/.test(text) && /^[A-G].*\d$/.test(previous)) {
-    throw new InputError(
-      `"${previous} ${text}" could be one chord or two: write ${previous}${text} or ${previous} B${text.slice(1)}`,
-    );
-  }
-}
-
-/** Gathers words into symbols: a word that is no chord by itself belongs to the one before it. */
-function symbolsOf(phrase: string, tonality: Tonality): string[] {
-  const symbols: string[] = [];
-  const isChord = (text: string): boolean => readChordSymbol(text, tonality) !== undefined;
-  let dashSeparates = false;
-  let dashedMinor: string | undefined;
-
-  for (const word of wordsOf(phrase)) {
-    const { gap, text } = word;
-    const previous = symbols.at(-1);
-    if (previous === undefined) {
-      if (text) symbols.push(text);
-      continue;
-    }
-    refuseAmbiguous(word, previous);
-    const stands = text === '' || text === '%' || NO_CHORD.test(text) || isChord(text);
-    if (!stands && isChord(previous + gap + text)) {
-      symbols[symbols.length - 1] = previous + gap + text;
-      continue;
-    }
-    // A dash that touches a chord on its left only, as in "Bb- F7", is a minor sign.
-    const trails = gap.startsWith('-') && (gap !== '-' || text === '');
-    if (trails && /^([A-Ga-g][#b]?|[#b]?[IV]+)$/.test(previous)) {
-      dashedMinor = previous;
-      symbols[symbols.length - 1] = `${previous}-`;
-    } else if (gap.startsWith('-')) dashSeparates = true;
-    if (text) symbols.push(text);
-  }
-
-  if (dashedMinor && dashSeparates) {
-    throw new InputError(
-      `the dash in "${dashedMinor}-" could mean minor or separate two chords: write ${dashedMinor}m, or separate the chords with spaces`,
-    );
-  }
-  return symbols;
-}
-
-/** The chords of a typed progression, of which there is at least one. */
-export function splitProgression(text: string, tonality: Tonality): Bar[] {
-  if (text.length > MAX_PROGRESSION_LENGTH) {
-    throw new InputError(`a progression can have ${MAX_PROGRESSION_LENGTH} characters at most`);
-  }
-  const plain = plainText(text)
-    .replace(/[ \t]+/g, ' ')
-    .replace(/half[ -]dim/gi, 'halfdim');
-  const phrases = closeBrackets(plain).split(SEPARATOR);
-  const bars: Bar[] = [];
-  for (const symbol of phrases.flatMap((phrase) => symbolsOf(phrase, tonality))) {
-    const repeated = symbol === '%' ? bars.at(-1)?.pitches : undefined;
-    const pitches = repeated ?? (NO_CHORD.test(symbol) ? [] : readChordSymbol(symbol, tonality));
-    if (!pitches) throw notAChord(symbol);
-    bars.push({ symbol, pitches });
-  }
-  if (bars.every(({ pitches }) => pitches.length === 0)) {
+  const chart = readChart(text, song.metre ?? '4/4', { key: song.key, scale: song.scale });
+  let beats = 0;
+  const bars = chart.bars.map((bar) => ({
+    ...bar,
+    from: beats,
+    to: (beats += barBeats(bar.metre)),
+  }));
+  const chords = timeChords(bars, song.voicing, before);
+  if (chords.every(({ pitches }) => pitches.length === 0)) {
     throw new InputError('there is no chord to play: type one such as Dm7, or several: Am F C G');
   }
-  return bars;
+
+  const changes = (setting: (bar: WrittenBar) => string): typeof bars =>
+    bars.filter((bar, at) => at === 0 || setting(bar) !== setting(bars[at - 1]!));
+  const metres = changes(({ metre }) => metre).map(({ from, metre }) => ({ beat: from, metre }));
+  const keys = changes(({ tonality }) => `${tonality.key} ${tonality.scale}`).map(
+    ({ from, tonality }) => ({ beat: from, ...tonality }),
+  );
+  const { title, symbols, notices } = chart;
+  const more = symbols.length > MOST_CHORDS_IN_NAME ? ' …' : '';
+  return {
+    name: title ?? symbols.slice(0, MOST_CHORDS_IN_NAME).join(' ') + more,
+    beats,
+    cues: chords.flatMap(cuesOf),
+    bars: bars.map(({ from, to }) => ({ from, to })),
+    chords,
+    notices,
+    ...(chart.statesMetre && { metres }),
+    ...(chart.statesKey && { keys }),
+  };
 }
 
-/** A bar a chord, each released on the very beat that the next is pressed. */
-export function parseProgression(text: string, tonality: Tonality): ChordSource {
-  const bars = splitProgression(text, tonality);
-  const cues = bars.flatMap(({ pitches }, bar): Cue[] => [
-    ...pitches.map((pitch) => ({
-      beat: bar * BEATS_PER_BAR,
-      bytes: [0x90, pitch, TYPED_VELOCITY],
-    })),
-    ...pitches.map((pitch) => ({ beat: (bar + 1) * BEATS_PER_BAR, bytes: [0x80, pitch, 0] })),
-  ]);
-  const name = bars.map(({ symbol }) => symbol).join(' ');
-  return { name, beats: bars.length * BEATS_PER_BAR, cues };
+export function splitProgression(
+  text: string,
+  song: Song,
+): { symbol: string; pitches: number[] }[] {
+  const { name, chords } = parseProgression(text, song);
+  return chords.map(({ pitches }) => ({ symbol: name, pitches }));
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { messageOf } from '../../core/errors';
-  import { parseChord } from '../../core/theory/chord';
   import TextField from '../kit/TextField.svelte';
+  import { voiceTyped } from '../loop/last-chord';
   import { instrument } from '../state/instrument.svelte';
   import { hands } from './hands.svelte';
 
@@ -9,7 +9,9 @@
 
   function play(text: string): void {
     try {
-      hands.stand(text.trim() ? parseChord(text, instrument.state.preset) : []);
+      hands.stand(text.trim() ? voiceTyped(text) : []);
+      // The letters go back to the instrument.
+      (document.activeElement as HTMLElement).blur();
     } catch (error) {
       invalid = true;
       instrument.notify({ level: 'warning', text: messageOf(error) });
@@ -23,6 +25,7 @@
   placeholder="Type a chord"
   maxlength={100}
   {invalid}
+  onfocus={({ currentTarget }) => currentTarget.select()}
   oninput={() => (invalid = false)}
   onenter={play}
 />

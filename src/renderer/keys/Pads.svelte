@@ -1,6 +1,8 @@
 <script lang="ts">
   import { learnable } from '../kit/learnable';
+  import Menu from '../kit/Menu.svelte';
   import ParamControl from '../kit/ParamControl.svelte';
+  import { voicePad } from '../loop/last-chord';
   import { instrument } from '../state/instrument.svelte';
   import ChordField from './ChordField.svelte';
   import { playedBy } from './finger';
@@ -8,15 +10,37 @@
   import { PAD_CODES } from './key-caps.svelte';
 
   const pads = $derived(hands.pads);
-  const held = $derived(new Set(instrument.status.parts.flatMap((part) => part.chord)));
+  const smooth = $derived(instrument.state.preset.voicing === 'smooth');
+  const held = $derived(notesOf(instrument.status.parts.flatMap((part) => part.chord)));
+
+  /** Under smooth voicing a pad may be in any inversion. */
+  function notesOf(pitches: readonly number[]): string {
+    return [...new Set(pitches.map((pitch) => (smooth ? pitch % 12 : pitch)))].sort().join();
+  }
 </script>
 
 <section class="panel" aria-label="Chords">
   <div class="settings">
     <div class="key"><ParamControl target={{ kind: 'song', param: 'key' }} /></div>
     <div class="scale"><ParamControl target={{ kind: 'song', param: 'scale' }} hideLabel /></div>
-    <ParamControl target={{ kind: 'rig', param: 'padNotes' }} look="field" caption="Notes" />
-    <ParamControl target={{ kind: 'rig', param: 'padInversion' }} look="field" caption="Inv" />
+    <Menu label="Voicing" help="How many notes a pad has, and how chords are inverted." above>
+      {#snippet face()}Voicing{/snippet}
+      <div class="form">
+        <ParamControl target={{ kind: 'song', param: 'voicing' }} caption="Pads and charts" />
+        <ParamControl
+          target={{ kind: 'rig', param: 'padNotes' }}
+          look="field"
+          caption="Notes in a pad"
+        />
+        {#if !smooth}
+          <ParamControl
+            target={{ kind: 'rig', param: 'padInversion' }}
+            look="field"
+            caption="Pad inversion"
+          />
+        {/if}
+      </div>
+    </Menu>
     <div class="chord"><ChordField /></div>
   </div>
   <div class="pads" role="group" aria-label="Chord pads">
@@ -25,8 +49,10 @@
       <button
         type="button"
         title="Hold to play {name}{key}. Shift-click keeps it playing."
-        aria-pressed={held.size === pitches.length && pitches.every((pitch) => held.has(pitch))}
-        {...playedBy((finger, pin) => (pin ? hands.stand(pitches) : hands.holdPad(finger, degree)))}
+        aria-pressed={notesOf(pitches) === held}
+        {...playedBy((finger, pin) =>
+          pin ? hands.stand(voicePad(pitches)) : hands.holdPad(finger, degree),
+        )}
         {@attach learnable({ kind: 'pad', degree })}
       >
         <strong class="ellipsis">{numeral}</strong>
@@ -62,7 +88,7 @@
     flex: 1;
   }
   .chord {
-    flex: 0.3 0 5.5rem;
+    flex: 0.5 0 6.5rem;
   }
   .pads {
     display: grid;

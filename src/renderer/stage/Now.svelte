@@ -1,5 +1,6 @@
 <!-- The chord and the tempo, to be read from across a stage. -->
 <script lang="ts">
+  import NextChord from '../loop/NextChord.svelte';
   import { SYNC_WORDS } from '../rig/sync-words';
   import { instrument } from '../state/instrument.svelte';
   import ChordWheel from '../visualizer/ChordWheel.svelte';
@@ -14,7 +15,7 @@
   <output aria-label="Held chord" class:empty={!chord} style:--letters={chord.length}>
     {chord || '–'}
   </output>
-  <div class="next"></div>
+  <div class="next"><NextChord /></div>
   <div class="tempo">
     <strong>{Number(bpm.toFixed(1))}</strong>
     <span class={SYNC_WORDS[sync].tone}>

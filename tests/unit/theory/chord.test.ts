@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../src/core/errors';
 import { nameChord, parseChord } from '../../../src/core/theory/chord';
-import { parseProgression, splitProgression } from '../../../src/core/theory/progression';
+import { parseProgression } from '../../../src/core/theory/progression';
 import { parseKey } from '../../../src/core/theory/scale';
 
 const C = parseKey('C major');
-const chordsOf = (text, key = C) => splitProgression(text, key).map((bar) => bar.pitches);
+const chordsOf = (text, key = C) =>
+  parseProgression(text, key).chords.map(({ pitches }) => pitches);
 
 describe('a typed chord', () => {
   test.each([
@@ -83,7 +84,7 @@ describe('a typed chord', () => {
     ],
     [
       [60, 63, 67, 71],
-      ['Cm(maj7)', 'CmM7', 'C-Δ7', 'Cminmaj7', 'Cm/maj7', 'imaj7'],
+      ['Cm(maj7)', 'CmM7', 'C-Δ7', 'Cminmaj7', 'Cm/maj7', 'imaj7', 'Cm#7', 'Cm(#7)', 'Cm♮7'],
     ],
     [
       [60, 64, 67, 69, 74],
@@ -91,7 +92,28 @@ describe('a typed chord', () => {
     ],
     [
       [60, 65, 67],
-      ['Csus', 'Csus4', 'CSUS4', 'C(sus4)', 'isus4'],
+      ['Csus', 'Csus4', 'CSUS4', 'C(sus4)', 'Csus(4)', 'isus4'],
+    ],
+    [
+      [68, 72, 73, 75],
+      ['Ab(4)', 'Ab (4)', 'Abadd4', 'Abadd(4)'],
+    ],
+    [[65, 68, 72, 76], ['Fm#7']],
+    [
+      [69, 74, 76, 79],
+      ['A7sus4', 'Asus7'],
+    ],
+    [
+      [71, 74, 78],
+      ['Hm', 'h', 'h-Moll', 'Sim'],
+    ],
+    [
+      [62, 65, 68],
+      ['Do', 'Ddim'],
+    ],
+    [
+      [60, 64, 67, 70, 73],
+      ['C7b9', 'C7[b9]'],
     ],
     [[60, 62, 67, 70], ['C7sus2']],
     [
@@ -148,7 +170,7 @@ describe('a typed chord', () => {
     ['Xm7', '"Xm7" is not a chord'],
     ['Cm77', '"Cm77" is not a chord'],
     ['C/X', '"C/X"'],
-    ['Hm', 'German'],
+    ['V4', 'could be Vsus4'],
     ['C4', 'could be Csus4'],
     ['IV/V', 'IV over a bass note or in the key of V'],
     ['ii7/V', 'ii7 over a bass note'],
@@ -166,7 +188,8 @@ describe('a progression', () => {
     'Dm7, G7, Cmaj7',
     'Dm7,G7,Cmaj7',
     '| Dm7 | G7 | Cmaj7 |',
-    '|: Dm7|G7|Cmaj7 :|',
+    '|| Dm7|G7|Cmaj7 ||',
+    'D:min7 G:7 C:maj7',
     'Dm7 - G7 - Cmaj7',
     'Dm7-G7-Cmaj7',
     'Dm7–G7–Cmaj7',
