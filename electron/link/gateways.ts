@@ -63,6 +63,8 @@ class SocketPair implements Gateway {
   }
 
   send(packet: Uint8Array, to: Endpoint): void {
+    // Its neighbours are still measured until their time is up.
+    if (this.closed) return;
     this.own.send(packet, to.port, to.address, (error) => {
       if (error && to === GROUP) this.broken = true;
     });

@@ -39,6 +39,7 @@ class Socket extends EventEmitter {
 
   send(bytes, port, address, done) {
     const { world, interfaces } = this.computer;
+    if (!world.sockets.has(this)) throw new Error('Not running');
     if (!interfaces.some((info) => info.address === this.at))
       return soon(() => done(new Error('ENETUNREACH')));
     const local = this.at === LOOPBACK.address;
