@@ -44,7 +44,7 @@
   <div class="played">
     <div class="throws"></div>
     <div class="hold stacked"><HoldButton /><LetGo /></div>
-    {#if instrument.state.rig.link}<LinkButton large />{/if}
+    <LinkButton large />
   </div>
   <div class="buttons">
     <ActionButton action="previousPreset" icon={ChevronLeft} help="Load the previous preset." />
