@@ -1,6 +1,8 @@
 // Runs in a blank page: the preview's own graph, on an offline context.
 import { RIG_PARAMS } from '../../src/core/rig/controls';
-import { Synth } from '../../src/renderer/preview/synth';
+import { Mixer } from '../../src/renderer/preview/mixer';
+import { synthNode } from '../../src/renderer/preview/synth-node';
+import { peak, rms } from './audio';
 
 const RATE = 48_000;
 
@@ -24,28 +26,27 @@ async function filtered(buffer, filters) {
   return audio.startRendering();
 }
 
-/** Times are in seconds. The samples come back as base64, which crosses to the test quickly. */
-export async function render(
-  notes,
-  seconds,
-  { filter = 'none', volume = RIG_PARAMS.volume.default },
-) {
+async function play(orders, seconds, volume = RIG_PARAMS.volume.default) {
   const audio = new OfflineAudioContext(2, seconds * RATE, RATE);
-  const synth = new Synth(audio);
-  synth.mixer.setVolume(volume);
-  await synth.mixer.ready;
-  const events = notes.flatMap((note, id) => {
-    const pool = synth.poolOf(note.sound);
-    const strike = { velocity: 100, brightness: 0, ...note };
-    return [
-      { time: note.start, run: (time) => pool.strike(id, strike, time) },
-      { time: note.start + note.length, run: (time) => pool.release(id, time) },
-    ];
-  });
-  for (const { time, run } of events.sort((a, b) => a.time - b.time)) run(time);
-  const output = await filtered(await audio.startRendering(), FILTERS[filter]);
-  const reader = new FileReader();
-  reader.readAsDataURL(new Blob([output.getChannelData(0)]));
-  await new Promise((resolve) => (reader.onload = resolve));
-  return reader.result.split(',')[1];
+  const mixer = new Mixer(audio);
+  mixer.setVolume(volume);
+  mixer.add(await synthNode(audio, orders));
+  return audio.startRendering();
 }
+
+globalThis.offline = {
+  /** The samples come back as base64, which crosses to the test quickly. */
+  async render(orders, seconds, { filter = 'none', volume }) {
+    const output = await filtered(await play(orders, seconds, volume), FILTERS[filter]);
+    const reader = new FileReader();
+    reader.readAsDataURL(new Blob([output.getChannelData(0)]));
+    await new Promise((resolve) => (reader.onload = resolve));
+    return reader.result.split(',')[1];
+  },
+
+  async levels(orders, seconds) {
+    const output = await play(orders, seconds);
+    const sides = [0, 1].map((side) => output.getChannelData(side));
+    return { peak: Math.max(...sides.map(peak)), rms: Math.min(...sides.map(rms)) };
+  },
+};

@@ -31,6 +31,16 @@ function tapOutput() {
   };
 }
 
+/** Runs in the visualizer's worker. */
+function countFrames() {
+  const frames = (globalThis.frames = { asked: 0, drawn: 0 });
+  const ask = requestAnimationFrame;
+  globalThis.requestAnimationFrame = (draw) => {
+    frames.asked++;
+    return ask((time) => (frames.drawn++, draw(time)));
+  };
+}
+
 async function listenTo(page) {
   await page.addInitScript(tapOutput);
   await page.reload();
@@ -58,11 +68,7 @@ async function listenTo(page) {
 /** Latches one note that has no end of its own. */
 async function drone(page, output, sound) {
   await open(page, `Drone ${sound}`, [{ sound, bypass: true, hold: true }]);
-  // An overloaded machine may drop a note, and this one comes only once.
-  await expect(async () => {
-    await page.keyboard.press('h');
-    await expect.poll(output.level, { timeout: 3000 }).toBeGreaterThan(0.02);
-  }).toPass();
+  await page.keyboard.press('h');
   await output.pitch(69);
 }
 
@@ -72,6 +78,7 @@ async function open(page, name, parts) {
 }
 
 test('the first click sounds, at the right pitch, and release, volume and mute are heard', async ({
+  app,
   page,
 }) => {
   const output = await listenTo(page);
@@ -103,16 +110,33 @@ test('the first click sounds, at the right pitch, and release, volume and mute a
   await open(page, 'Plain', [{ hold: true }]);
   const mute = page.getByRole('button', { name: 'Mute preview' });
   await mute.click();
-  await output.silent();
   await output.asleep();
   await mute.click();
   await output.pitch(69);
+
+  await test.step('minimized it sounds and does not draw, and in silence it does neither', async () => {
+    const roll = page.workers().find((worker) => worker.url().includes('roll.worker'));
+    await roll.evaluate(countFrames);
+    const drawing = () => roll.evaluate('frames.asked > frames.drawn');
+    const window = await app.electron.browserWindow(page);
+    await expect.poll(drawing).toBe(true);
+    await window.evaluate((it) => it.minimize());
+    await expect.poll(drawing).toBe(false);
+    await output.loud();
+    await page.evaluate(`arpiter.send({ type: 'setRig', values: { previewMute: true } })`);
+    await output.asleep();
+    await page.evaluate(`arpiter.send({ type: 'setRig', values: { previewMute: false } })`);
+    await output.pitch(69);
+    await window.evaluate((it) => it.restore());
+    await expect.poll(drawing).toBe(true);
+
+    await page.getByRole('button', { name: 'Panic' }).click();
+    await expect.poll(drawing).toBe(false);
+    await output.asleep();
+  });
 });
 
-test('four dense parts stay under the ceiling, and no voice outlasts panic or the host', async ({
-  host,
-  page,
-}) => {
+test('four dense parts stay under the ceiling, and no voice outlasts panic', async ({ page }) => {
   const output = await listenTo(page);
   const panic = page.getByRole('button', { name: 'Panic' });
   const dense = { style: 'chord-trigger', rate: '1/32', gate: 200, hold: true, velocity: 127 };
@@ -143,9 +167,16 @@ test('four dense parts stay under the ceiling, and no voice outlasts panic or th
     await panic.click();
     await output.silent();
   });
-
-  if (host !== 'browser') return;
-  await drone(page, output, 'pad');
-  await page.evaluate('tap.sockets.at(-1).close()');
-  await output.silent();
 });
+
+// Only a browser's page outlives its host, and only a browser waits for a gesture.
+test(
+  'the first key sounds, and no voice outlasts the host',
+  { tag: '@browser' },
+  async ({ page }) => {
+    const output = await listenTo(page);
+    await drone(page, output, 'pad');
+    await page.evaluate('tap.sockets.at(-1).close()');
+    await output.silent();
+  },
+);

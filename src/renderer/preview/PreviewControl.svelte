@@ -12,13 +12,23 @@
   const preview = new Preview({
     localTime: (clockMs) => instrument.localTime(clockMs),
     setBlocked: (value) => (blocked = value),
+    complain: (text) => instrument.notify({ level: 'error', text }),
   });
 
   const muted = $derived(instrument.state.rig.previewMute);
   const volume = $derived(muted ? 0 : instrument.state.rig.volume);
   const playing = $derived(instrument.status.playing && !instrument.lost);
 
+  /** Nobody sees or hears this screen, so the host need send it no frames. */
+  const unused = $derived(instrument.unseen && volume === 0);
+
   $effect(() => preview.setVolume(volume));
+  $effect(() => {
+    if (!unused) return;
+    preview.close();
+    void instrument.send({ type: 'watch', frames: false });
+    return () => void instrument.send({ type: 'watch', frames: true });
+  });
   $effect(() => {
     if (!playing) preview.releaseAll();
   });
@@ -29,15 +39,19 @@
     return () => {
       clearTimeout(preparing);
       stopListening();
-      preview.sleep();
+      preview.close();
     };
   });
 
-  const wake = (): void => preview.wake();
+  const unlock = instrument.desktop ? undefined : (): void => preview.unlock();
 </script>
 
 <!-- A touch counts as a gesture only when it lifts. -->
-<svelte:window onpointerdowncapture={wake} onpointerupcapture={wake} onkeydowncapture={wake} />
+<svelte:window
+  onpointerdowncapture={unlock}
+  onpointerupcapture={unlock}
+  onkeydowncapture={unlock}
+/>
 
 <div class="preview">
   <Button
@@ -47,7 +61,7 @@
     help={RIG_PARAMS.previewMute.help}
     pressed={muted}
     target={{ kind: 'rig', param: 'previewMute' }}
-    onclick={() => instrument.send({ type: 'setRig', values: { previewMute: !muted } })}
+    onswitch={(previewMute) => instrument.send({ type: 'setRig', values: { previewMute } })}
   />
   <ParamControl target={{ kind: 'rig', param: 'volume' }} look="field" hideLabel idle={muted} />
   {#if blocked}

@@ -1,4 +1,4 @@
-import { BiquadFilter, Compressor, Gain, Reverb, WaveShaper } from './tone';
+import { BiquadFilter, Compressor, connect, Context, Gain, setContext, WaveShaper } from './tone';
 
 /** No sample leaves above this. */
 const CEILING = 0.95;
@@ -15,17 +15,17 @@ function softClip(sample: number): number {
   return Math.sign(sample) * (KNEE + (CEILING - KNEE) * Math.tanh(over / (CEILING - KNEE)));
 }
 
-/** Sounds and their shared reverb, through the volume and the limiter to the output. */
+/** The way to the speakers, through the volume and the limiter. Tone's context is a global, so a page has one. */
 export class Mixer {
-  // The filter takes out the offset that frequency modulation leaves.
-  private readonly bus = new BiquadFilter({ type: 'highpass', frequency: 22, Q: -3 });
-  private readonly reverb = new Reverb({ decay: 1.8, preDelay: 0.02, wet: 1 });
-  private readonly volume = new Gain(0);
-  /** The reverb joins in once its impulse has been made. */
-  readonly ready = this.reverb.ready;
+  private readonly bus: BiquadFilter;
+  private readonly volume: Gain;
 
-  constructor(output: AudioNode) {
-    this.reverb.chain(new BiquadFilter({ frequency: 4500, Q: -3 }), this.bus);
+  constructor(audio: AudioContext) {
+    // Nothing here is scheduled ahead, so Tone's timer need not run.
+    setContext(new Context({ context: audio, clockSource: 'offline', lookAhead: 0 }));
+    // The filter takes out the offset that frequency modulation leaves.
+    this.bus = new BiquadFilter({ type: 'highpass', frequency: 22, Q: -3 });
+    this.volume = new Gain(0);
     // A compressor lets the front of a loud chord through, so a clipper follows it.
     const compressor = new Compressor({
       threshold: -6,
@@ -37,15 +37,11 @@ export class Mixer {
     const clipper = new WaveShaper();
     clipper.setMap((sample) => softClip(sample * HEADROOM), CURVE_POINTS);
     // The volume comes first, so that at an ordinary level the limiter has nothing to do.
-    this.bus.chain(this.volume, compressor, new Gain(1 / HEADROOM), clipper, output);
+    this.bus.chain(this.volume, compressor, new Gain(1 / HEADROOM), clipper, audio.destination);
   }
 
-  /** A new input, of which the share `space` also goes to the reverb. */
-  addChannel(space: number): Gain {
-    const channel = new Gain();
-    channel.connect(this.bus);
-    channel.chain(new Gain(space), this.reverb);
-    return channel;
+  add(source: AudioNode): void {
+    connect(source, this.bus);
   }
 
   /** The square makes equal turns of the knob sound about equal. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { VoicePool } from '../../../src/renderer/preview/voice-pool';
+import { VoicePool } from '../../../src/renderer/preview/synth/voice-pool';
 
 function poolOf(limit, tail = 0.5) {
   const voices = [];
@@ -8,7 +8,6 @@ function poolOf(limit, tail = 0.5) {
     const voice = {
       pitches: [],
       held: false,
-      disposed: false,
       struckAt: 0,
       releasedAt: 0,
       strike: ({ pitch }, time) => {
@@ -16,7 +15,6 @@ function poolOf(limit, tail = 0.5) {
         Object.assign(voice, { held: true, struckAt: time });
       },
       release: (time) => Object.assign(voice, { held: false, releasedAt: time }),
-      dispose: () => (voice.disposed = true),
     };
     voices.push(voice);
     return voice;
@@ -61,16 +59,6 @@ describe('a pool of voices', () => {
     const { strike, played } = poolOf(4);
     for (let note = 0; note < 10_000; note++) strike(note, note / 10_000);
     expect(played().flat()).toHaveLength(100);
-  });
-
-  test('disposes only of silent voices', () => {
-    const { pool, strike, voices } = poolOf(4);
-    for (const pitch of [60, 64, 67]) strike(pitch, 0);
-    pool.release(60, 0.1);
-    pool.release(64, 0.9);
-    pool.sweep(1);
-    expect(voices.map((voice) => voice.disposed)).toEqual([true, false, false]);
-    expect(pool.size).toBe(2);
   });
 
   test('stays within its limit and ends every note, in whatever order times come', () => {

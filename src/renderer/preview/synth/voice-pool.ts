@@ -1,21 +1,13 @@
 // Times are in seconds on the audio clock.
 
-export interface Strike {
-  readonly pitch: number;
-  readonly velocity: number;
-  /** In octaves above the patch's own cutoff. */
-  readonly brightness: number;
-}
-
-export interface Voice {
+export interface Voice<Note> {
   /** Takes over from whatever the voice is playing. */
-  strike(note: Strike, time: number): void;
+  strike(note: Note, time: number): void;
   release(time: number): void;
-  dispose(): void;
 }
 
-interface Slot {
-  readonly voice: Voice;
+interface Slot<Note> {
+  readonly voice: Voice<Note>;
   id: number;
   start: number;
   /** Infinity while the note is held. */
@@ -28,21 +20,17 @@ const SHORTEST_TURN = 0.04;
 const SHORTEST_NOTE = 0.008;
 
 /** A bounded set of voices of one sound, made when needed and reused. */
-export class VoicePool {
-  private slots: Slot[] = [];
+export class VoicePool<Note> {
+  private readonly slots: Slot<Note>[] = [];
 
   constructor(
-    private readonly makeVoice: () => Voice,
+    private readonly makeVoice: () => Voice<Note>,
     private readonly limit: number,
     /** How long a voice rings after its release. */
     private readonly tail: number,
   ) {}
 
-  get size(): number {
-    return this.slots.length;
-  }
-
-  strike(id: number, note: Strike, time: number): void {
+  strike(id: number, note: Note, time: number): void {
     const slot = this.slotFor(time);
     if (!slot) return;
     slot.id = id;
@@ -60,20 +48,13 @@ export class VoicePool {
     for (const slot of this.slots) this.end(slot, time);
   }
 
-  /** Disposes of the voices that were silent by `time`, as their oscillators still cost. */
-  sweep(time: number): void {
-    const silent = this.slots.filter((slot) => slot.end + this.tail <= time);
-    for (const slot of silent) slot.voice.dispose();
-    this.slots = this.slots.filter((slot) => !silent.includes(slot));
-  }
-
-  private end(slot: Slot, time: number): void {
+  private end(slot: Slot<Note>, time: number): void {
     if (slot.end !== Infinity) return;
     slot.end = Math.max(time, slot.start + SHORTEST_NOTE);
     slot.voice.release(slot.end);
   }
 
-  private slotFor(time: number): Slot | undefined {
+  private slotFor(time: number): Slot<Note> | undefined {
     const silent = this.slots.find((slot) => slot.end + this.tail <= time);
     if (silent) return silent;
     if (this.slots.length < this.limit) {
@@ -81,7 +62,7 @@ export class VoicePool {
       this.slots.push(slot);
       return slot;
     }
-    let faintest: Slot | undefined;
+    let faintest: Slot<Note> | undefined;
     for (const slot of this.slots) {
       if (time - slot.start < SHORTEST_TURN) continue;
       if (!faintest || isFainter(slot, faintest)) faintest = slot;
@@ -91,6 +72,6 @@ export class VoicePool {
 }
 
 /** The note released first, or of two held notes the older. */
-function isFainter(slot: Slot, other: Slot): boolean {
+function isFainter(slot: Slot<unknown>, other: Slot<unknown>): boolean {
   return slot.end === other.end ? slot.start < other.start : slot.end < other.end;
 }

@@ -1,4 +1,5 @@
-import type { PartControls } from '../../core/preset/controls';
+import type { PartControls } from '../../../core/preset/controls';
+import type { Wave } from './waves';
 
 export type Sound = PartControls['sound'];
 
@@ -11,9 +12,9 @@ interface Fall {
 
 /** Two oscillators, a low-pass filter and an amplifier. */
 export interface Patch {
-  readonly wave: OscillatorType;
+  readonly wave: Wave;
   /** Heard beside the first oscillator, or with `modulation`, bending its frequency. */
-  readonly second: { readonly wave: OscillatorType; readonly ratio: number; readonly mix: number };
+  readonly second: { readonly wave: Wave; readonly ratio: number; readonly mix: number };
   /** The index of frequency modulation. */
   readonly modulation?: Fall;
   /** In Hz at middle C. */
