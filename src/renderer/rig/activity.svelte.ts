@@ -7,12 +7,15 @@ const GLOW_MS = 90;
 /** The ports that have just carried a message. It listens only while something shows it. */
 class Activity {
   readonly #lit = new SvelteSet<string>();
-  readonly #timers: Record<string, ReturnType<typeof setTimeout>> = Object.create(null);
+  /** When each lit port goes dark. */
+  readonly #until: Record<string, number> = Object.create(null);
   readonly #subscribe: () => void;
 
   constructor(field: 'activeInputs' | 'activeOutputs') {
     this.#subscribe = createSubscriber(() =>
-      instrument.onFrame((frame) => frame[field].forEach((name) => this.#light(name))),
+      instrument.onFrame((frame) => {
+        if (!instrument.unseen) for (const name of frame[field]) this.#light(name);
+      }),
     );
   }
 
@@ -27,9 +30,16 @@ class Activity {
   }
 
   #light(name: string): void {
+    this.#until[name] = performance.now() + GLOW_MS;
+    if (this.#lit.has(name)) return;
     this.#lit.add(name);
-    clearTimeout(this.#timers[name]);
-    this.#timers[name] = setTimeout(() => this.#lit.delete(name), GLOW_MS);
+    this.#fade(name);
+  }
+
+  #fade(name: string): void {
+    const left = this.#until[name]! - performance.now();
+    if (left > 0) setTimeout(() => this.#fade(name), Math.ceil(left));
+    else this.#lit.delete(name);
   }
 }
 
