@@ -6,8 +6,8 @@
   import { capOf } from '../keys/key-caps.svelte';
   import Button from '../kit/Button.svelte';
   import { instrument } from '../state/instrument.svelte';
-  import { animate } from './animate.svelte';
   import { playingHint } from './held-chord';
+  import { showRoll } from './roll-canvas.svelte';
 
   /** The invitation stays away between the chords of a song. */
   const PAUSE_MS = 2000;
@@ -31,7 +31,7 @@
 
 <div class="steps">
   <div role="img" aria-label="The steps of every part: pitch over time">
-    <canvas {@attach animate}></canvas>
+    <canvas {@attach showRoll}></canvas>
   </div>
   {#if resting && !playing}
     <div class="invitation centred">
@@ -64,6 +64,10 @@
     inset: 0;
     width: 100%;
     height: 100%;
+  }
+  /* Clear of the panel's round corners, which without a GPU would be cut out of every frame. */
+  [role='img'] {
+    width: calc(100% - var(--radius-l));
   }
   canvas {
     font-size: var(--steps-text, var(--text-xs));

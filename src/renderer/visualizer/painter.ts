@@ -1,8 +1,7 @@
 import { clamp } from '../../core/numbers';
-import { BEATS_PER_BAR } from '../../core/preset/controls';
 import { PART_SHAPES } from '../kit/part-shapes';
-import { paletteOf, type Palette } from './palette';
-import type { Bar, Roll } from './roll';
+import type { Palette } from './palette';
+import type { Bar, Rule } from './roll';
 import { Rows } from './rows';
 
 export interface Scene {
@@ -12,13 +11,20 @@ export interface Scene {
   readonly span: number;
   readonly played: readonly Bar[];
   readonly coming: readonly Bar[];
-  readonly pulse: Roll['pulse'];
-  readonly beatTime: number;
+  readonly rules: readonly Rule[];
   readonly parts: number;
   readonly names: readonly string[];
   /** Whether anything sounds, and whether the picture may move smoothly. */
   readonly live: boolean;
   readonly glide: boolean;
+}
+
+/** In device pixels. A canvas that is out of sight has no size. */
+export interface Surface {
+  readonly width: number;
+  readonly height: number;
+  readonly em: number;
+  readonly fontFamily: string;
 }
 
 /** A note that has ended fades over this share of the picture, so that the eye catches a short one. */
@@ -32,28 +38,32 @@ const brightnessOf = (bar: Bar): number => 0.2 + (0.8 * bar.velocity) / 127;
 
 /** Draws scenes on a canvas, in device pixels. Sizes follow the canvas's font size. */
 export class Painter {
-  private readonly pen: CanvasRenderingContext2D;
-  private readonly palette: Palette;
+  visible = false;
+  private readonly pen: OffscreenCanvasRenderingContext2D;
   private readonly rows = new Rows();
   private scene!: Scene;
+  private width = 0;
+  private height = 0;
   private em = 10;
   private gutter = 0;
   private thick = 0;
   private shaped = true;
   private ink = '';
 
-  constructor(private readonly canvas: HTMLCanvasElement) {
+  constructor(
+    private readonly canvas: OffscreenCanvas,
+    private readonly palette: Palette,
+  ) {
     this.pen = canvas.getContext('2d', { alpha: false })!;
-    this.palette = paletteOf(canvas);
   }
 
-  resize(): void {
+  resize({ width, height, em, fontFamily }: Surface): void {
     const { canvas, pen } = this;
-    const ratio = Math.min(2, devicePixelRatio);
-    const { fontSize, fontFamily } = getComputedStyle(canvas);
-    canvas.width = Math.round(canvas.clientWidth * ratio);
-    canvas.height = Math.round(canvas.clientHeight * ratio);
-    this.em = parseFloat(fontSize) * ratio;
+    this.visible = width > 0 && height > 0;
+    if (!this.visible) return;
+    canvas.width = this.width = width;
+    canvas.height = this.height = height;
+    this.em = em;
     this.gutter = Math.round(3.2 * this.em);
     this.ink = '';
     pen.font = `500 ${this.em}px ${fontFamily}`;
@@ -66,7 +76,7 @@ export class Painter {
     const { rows, em, palette } = this;
     const coming = scene.coming.filter((bar) => bar.start < from + span);
     rows.fit(new Set([...played, ...coming].map((bar) => bar.pitch)), now, glide && live);
-    this.thick = Math.round(clamp(1.6 * rows.semitone * this.canvas.height, 0.5 * em, 1.25 * em));
+    this.thick = Math.round(clamp(1.6 * rows.semitone * this.height, 0.5 * em, 1.25 * em));
     this.shaped = played.length + coming.length <= MOST_SHAPED;
 
     this.paintGrid();
@@ -78,18 +88,18 @@ export class Painter {
     }
     if (live) {
       this.dip(palette.label);
-      this.pen.fillRect(Math.round(this.xOf(now)), 0, Math.round(em / 7), this.canvas.height);
+      this.pen.fillRect(Math.round(this.xOf(now)), 0, Math.round(em / 7), this.height);
     }
     this.paintNames();
   }
 
   private xOf(time: number): number {
     const { from, span } = this.scene;
-    return this.gutter + ((time - from) / span) * (this.canvas.width - this.gutter);
+    return this.gutter + ((time - from) / span) * (this.width - this.gutter);
   }
 
   private yOf(pitch: number): number {
-    return Math.round((1 - this.rows.heights.get(pitch)!) * this.canvas.height);
+    return Math.round((1 - this.rows.heights.get(pitch)!) * this.height);
   }
 
   /** Parts in unison stay apart. */
@@ -102,20 +112,16 @@ export class Painter {
   }
 
   private paintGrid(): void {
-    const { pen, palette, thick } = this;
-    const { width, height } = this.canvas;
-    const { pulse, beatTime, from, span } = this.scene;
+    const { pen, palette, thick, width, height } = this;
     this.dip(palette.well);
     pen.fillRect(0, 0, width, height);
     this.dip(palette.row);
     for (const pitch of this.rows.heights.keys()) {
       pen.fillRect(this.gutter, this.yOf(pitch) - (thick >> 1), width, thick);
     }
-    if (!pulse) return;
-    const first = Math.ceil(pulse.beat + (from - pulse.time) / beatTime);
-    for (let beat = first; beat <= first + span / beatTime; beat++) {
-      this.dip(beat % BEATS_PER_BAR === 0 ? palette.bar : palette.beat);
-      pen.fillRect(Math.round(this.xOf(pulse.time + (beat - pulse.beat) * beatTime)), 0, 1, height);
+    for (const { time, startsBar } of this.scene.rules) {
+      this.dip(startsBar ? palette.bar : palette.beat);
+      pen.fillRect(Math.round(this.xOf(time)), 0, 1, height);
     }
   }
 
@@ -153,7 +159,7 @@ export class Painter {
   private paintNames(): void {
     const { pen, em, gutter } = this;
     this.dip(this.palette.well);
-    pen.fillRect(0, 0, gutter, this.canvas.height);
+    pen.fillRect(0, 0, gutter, this.height);
     this.dip(this.palette.label);
     let below = Infinity;
     for (const pitch of this.rows.heights.keys()) {

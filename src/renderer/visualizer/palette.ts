@@ -10,10 +10,22 @@ export interface Palette extends Record<'well' | 'row' | 'beat' | 'bar' | 'label
 const channelsOf = (hex: string): number[] =>
   [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 
-/** The tokens as solid colours, which a canvas fills much faster than see-through ones. */
-export function paletteOf(element: Element): Palette {
+/** The design tokens that the picture uses, by name. */
+export type Tokens = Readonly<Record<string, string>>;
+
+const PARTS = PART_SHAPES.map((_, index) => `part-${index + 1}`);
+const TOKENS = ['well', 'panel', 'raised', 'line-strong', 'text-faint', 'text', ...PARTS];
+
+export function tokensOf(element: Element): Tokens {
   const style = getComputedStyle(element);
-  const token = (name: string): string => style.getPropertyValue(`--${name}`).trim();
+  return Object.fromEntries(
+    TOKENS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]),
+  );
+}
+
+/** The tokens as solid colours, which a canvas fills much faster than see-through ones. */
+export function paletteOf(tokens: Tokens): Palette {
+  const token = (name: string): string => tokens[name]!;
   const ramp = (from: string, to: string): string[] => {
     const [start, end] = [channelsOf(token(from)), channelsOf(token(to))];
     return Array.from({ length: SHADES }, (_, step) => {
@@ -21,10 +33,7 @@ export function paletteOf(element: Element): Palette {
       return `rgb(${mixed.map(Math.round).join()})`;
     });
   };
-  const shades = PART_SHAPES.map((_, index) => {
-    const part = `part-${index + 1}`;
-    return [...ramp('well', part), ...ramp(part, 'text'), token('text')];
-  });
+  const shades = PARTS.map((part) => [...ramp('well', part), ...ramp(part, 'text'), token('text')]);
   return {
     well: token('well'),
     row: token('panel'),

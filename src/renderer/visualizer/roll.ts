@@ -2,6 +2,7 @@ import type { NoteOn, Place } from '../../core/engine/events';
 import { Forecast } from '../../core/offline/forecast';
 import { clamp } from '../../core/numbers';
 import type { Preset } from '../../core/preset/preset';
+import { barBeats, parseMetre } from '../../core/theory/metre';
 import type { Frame } from '../../protocol/events';
 
 /** Times are the clock thread's. A note that has not ended runs to its planned end, or to now. */
@@ -14,7 +15,18 @@ export interface Bar {
   open: boolean;
 }
 
-const BEATS_SHOWN = 8;
+/** A line across the picture, on a count of the metre. */
+export interface Rule {
+  readonly time: number;
+  readonly startsBar: boolean;
+}
+
+/** The part of a frame that the roll needs. */
+export type Heard = Pick<Frame, 'time' | 'beat' | 'played' | 'places'>;
+
+const BARS_SHOWN = 2;
+/** With more counts than this in the picture, only the bars are ruled. */
+const MOST_COUNTS_SHOWN = 48;
 const FEWEST_STEPS_SHOWN = 6;
 const MOST_STEPS_SHOWN = 96;
 const MOST_BARS = 4000;
@@ -49,13 +61,13 @@ function follows(from: Place, place: Place): boolean {
 export class Roll {
   played: Bar[] = [];
   /** A beat and its time, or null while no grid runs. */
-  pulse: { readonly beat: number; readonly time: number } | null = null;
+  private pulse: { readonly beat: number; readonly time: number } | null = null;
   private places: Frame['places'] = [];
   private readonly open = new Map<number, Bar>();
   private readonly forecast = new Forecast();
   private readonly aheads: (Ahead | undefined)[] = [];
 
-  hear({ played, places, beat, time }: Frame): void {
+  hear({ played, places, beat, time }: Heard): void {
     for (const event of played) {
       if (event.kind === 'on') {
         const bar = barOf(event, true);
@@ -84,15 +96,27 @@ export class Roll {
   }
 
   /** How many ms to show: two bars, unless the steps would be too few or too small to read. */
-  span(beatTime: number): number | undefined {
+  span(barTime: number): number | undefined {
     const stepTimes = this.places.flatMap((place) => place?.stepTime ?? []);
     if (stepTimes.length === 0) return undefined;
     const quickest = Math.min(...stepTimes);
-    return clamp(
-      BEATS_SHOWN * beatTime,
-      FEWEST_STEPS_SHOWN * quickest,
-      MOST_STEPS_SHOWN * quickest,
-    );
+    return clamp(BARS_SHOWN * barTime, FEWEST_STEPS_SHOWN * quickest, MOST_STEPS_SHOWN * quickest);
+  }
+
+  /** The bar lines and the counts between them, such as the seven eighths of 7/8. */
+  rules(metre: string, beatTime: number, from: number, span: number): Rule[] {
+    if (!this.pulse) return [];
+    const barTime = barBeats(metre) * beatTime;
+    const written = parseMetre(metre).count;
+    const counts = (written * span) / barTime > MOST_COUNTS_SHOWN ? 1 : written;
+    const apart = barTime / counts;
+    const origin = this.pulse.time - this.pulse.beat * beatTime;
+    const rules: Rule[] = [];
+    for (let count = Math.ceil((from - origin) / apart); ; count++) {
+      const time = origin + count * apart;
+      if (time > from + span) return rules;
+      rules.push({ time, startsBar: count % counts === 0 });
+    }
   }
 
   /** The notes of at least the next `span` ms, from each part's first step not yet played. */

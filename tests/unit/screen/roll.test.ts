@@ -18,13 +18,7 @@ function watch(...parts: Partial<Part>[]) {
       now += 10;
       while (engine.due <= now) engine.advance(engine.due);
       const frame = { time: now, beat: engine.beatAt(now), places: engine.places() };
-      roll.hear({
-        ...frame,
-        played: played.splice(0),
-        activeInputs: [],
-        activeOutputs: [],
-        monitor: [],
-      });
+      roll.hear({ ...frame, played: played.splice(0) });
       coming();
     }
   }
@@ -78,5 +72,18 @@ test.each([
   const { roll, runTo, keys } = watch({ rate });
   keys([60]);
   runTo(10);
-  expect(roll.span(500)).toBeCloseTo(span);
+  expect(roll.span(2000)).toBeCloseTo(span);
+});
+
+test.each([
+  ['4/4', 4000, '0| 500 1000 1500 2000| 2500 3000 3500 4000|'],
+  ['3/4', 3000, '0| 500 1000 1500| 2000 2500 3000|'],
+  ['7/8', 2000, '0| 250 500 750 1000 1250 1500 1750| 2000'],
+  ['2/2', 4000, '0| 1000 2000| 3000 4000|'],
+  ['7/8', 14_000, '0| 1750| 3500| 5250| 7000| 8750| 10500| 12250| 14000|'],
+])('in %s, %i ms are ruled %s', (metre, span, lines) => {
+  const roll = new Roll();
+  roll.hear({ time: 750, beat: 1.5, played: [], places: [] });
+  const rules = roll.rules(metre, 500, 0, span);
+  expect(rules.map(({ time, startsBar }) => time + (startsBar ? '|' : '')).join(' ')).toBe(lines);
 });
