@@ -1,20 +1,30 @@
+<!-- One lane of the stack: its name, and its steps to draw in. -->
 <script lang="ts">
+  import Repeat from '@lucide/svelte/icons/repeat';
   import { clamp } from '../../core/numbers';
-  import { LANES, TRIGGER } from '../../core/preset/lanes';
+  import { LANES, TRIGGER, type LaneName } from '../../core/preset/lanes';
   import { newGesture } from '../kit/gesture';
   import { instrument } from '../state/instrument.svelte';
-  import type { LaneDraft } from './lane-draft.svelte';
   import { describeStep, valueAtHeight, withLine, type Point } from './lane-values';
+  import { lanes } from './lanes.svelte';
   import LaneStep from './LaneStep.svelte';
+  import Playhead from './Playhead.svelte';
+  import { columnsOf } from './stack';
 
-  let { draft, playhead }: { draft: LaneDraft; playhead: number | null } = $props();
+  interface Props {
+    lane: LaneName;
+    /** The steps of the ruler, and whether each is wide enough for its figures. */
+    ruler: number;
+    roomy: boolean;
+    playhead: number | null;
+  }
+
+  let { lane, ruler, roomy, playhead }: Props = $props();
 
   /** The share of the height, at the foot of the trigger lane, that draws ties. */
-  const TIE_ROW = 0.24;
-  /** A narrower step has no room for its figures. */
-  const ROOMY_STEP_PX = 22;
+  const TIE_ROW = 0.3;
   const TRIGGER_HINT = 'Click or drag to switch steps on and off; the bottom row draws ties.';
-  const VALUE_HINT = 'Drag to draw; the right button or Alt erases.';
+  const VALUE_HINT = 'Drag to draw; the right button or Shift erases.';
   const KEYS_HINT = 'Left and right choose a step, up and down change it, Delete resets it.';
   const CHANGES: Readonly<Record<string, number>> = {
     ArrowUp: 1,
@@ -29,28 +39,30 @@
   let stroke: { of: string; gesture: string; last: Point; brush: number | undefined } | undefined;
   /** The step that the pointer or the keyboard reached last. */
   let pointed = $state(0);
-  let width = $state(0);
   let keyGesture = newGesture();
 
-  const param = $derived(LANES[draft.lane]);
-  const length = $derived(draft.values.length);
+  const param = $derived(LANES[lane]);
+  const values = $derived(lanes.valuesOf(lane));
+  const length = $derived(values.length);
   const cursor = $derived(Math.min(chosen, length - 1));
-  const roomy = $derived(width / length >= ROOMY_STEP_PX);
-  const subject = $derived(`${instrument.state.presetId} ${instrument.partIndex} ${draft.lane}`);
+  const columns = $derived(columnsOf(length, ruler));
+  const unsent = $derived(lane === 'controller' && instrument.part.controller === 0);
 
+  /** The step counts columns, so in a lane that is drawn again it may lie past the length. */
   function locate(event: PointerEvent): { step: number; height: number } {
     const box = grid.getBoundingClientRect();
-    const step = Math.floor(((event.clientX - box.left) / box.width) * length);
-    return { step: clamp(step, 0, length - 1), height: (box.bottom - event.clientY) / box.height };
+    const step = Math.floor(((event.clientX - box.left) / box.width) * ruler);
+    return { step: clamp(step, 0, columns - 1), height: (box.bottom - event.clientY) / box.height };
   }
 
   function toggled(step: number, value: number, otherwise: number): number {
-    return draft.values[step] === value ? otherwise : value;
+    return values[step % length] === value ? otherwise : value;
   }
 
   function brushFor(event: PointerEvent, step: number, height: number): number | undefined {
-    if (event.button === 2 || event.altKey) return param.default;
-    if (draft.lane !== 'trigger') return undefined;
+    // Many desktops take a drag with Alt for moving the window.
+    if (event.button === 2 || event.shiftKey || event.altKey) return param.default;
+    if (lane !== 'trigger') return undefined;
     if (height < TIE_ROW) return toggled(step, TRIGGER.tie, TRIGGER.on);
     return toggled(step, TRIGGER.on, TRIGGER.rest);
   }
@@ -58,26 +70,31 @@
   function onpointerdown(event: PointerEvent): void {
     if (event.button === 1 || !event.isPrimary) return;
     const { step, height } = locate(event);
+    lanes.choose(lane);
     const brush = brushFor(event, step, height);
-    const last = { step, value: brush ?? valueAtHeight(draft.lane, height) };
-    stroke = { of: subject, gesture: newGesture(), last, brush };
+    const last = { step, value: brush ?? valueAtHeight(lane, height) };
+    stroke = { of: lanes.subject, gesture: newGesture(), last, brush };
     grid.setPointerCapture(event.pointerId);
     draw(event);
   }
 
   function draw(event: PointerEvent): void {
-    // A pedal may change the preset or the part under the hand.
-    if (stroke?.of !== subject || !event.isPrimary) return;
+    if (stroke?.of !== lanes.subject || !event.isPrimary) return;
     const { step, height } = locate(event);
-    const point = { step, value: stroke.brush ?? valueAtHeight(draft.lane, height) };
-    void draft.set(withLine(draft.values, stroke.last, point), stroke.gesture);
+    const point = { step, value: stroke.brush ?? valueAtHeight(lane, height) };
+    void lanes.set(lane, withLine(values, stroke.last, point), stroke.gesture);
     stroke.last = point;
-    chosen = step;
+    chosen = step % length;
   }
 
   function onpointermove(event: PointerEvent): void {
-    pointed = locate(event).step;
+    pointed = locate(event).step % length;
     draw(event);
+  }
+
+  function onfocusin({ target }: FocusEvent): void {
+    pointed = [...grid.children].indexOf(target as Element);
+    lanes.choose(lane);
   }
 
   function moveTo(step: number): void {
@@ -90,71 +107,133 @@
     // A key that is held down is one step of undo.
     if (!event.repeat) keyGesture = newGesture();
     const set = (value: number): void =>
-      void draft.set(draft.values.with(step, clamp(value, param.min, param.max)), keyGesture);
+      void lanes.set(lane, values.with(step, clamp(value, param.min, param.max)), keyGesture);
     const change = CHANGES[event.key];
-    if (change) set(draft.values[step]! + change);
+    if (change) set(values[step]! + change);
     else if (event.key === 'ArrowLeft') moveTo(step - 1);
     else if (event.key === 'ArrowRight') moveTo(step + 1);
     else if (event.key === 'Home') moveTo(0);
     else if (event.key === 'End') moveTo(length - 1);
     else if (event.key === 'Delete' || event.key === 'Backspace') set(param.default);
-    else if (event.key === 'Enter' && draft.lane === 'trigger') {
+    else if (event.key === 'Enter' && lane === 'trigger') {
       set(toggled(step, TRIGGER.on, TRIGGER.rest));
     } else return;
     event.preventDefault();
   }
 </script>
 
-<div
-  class="sunk"
-  bind:this={grid}
-  bind:clientWidth={width}
-  role="group"
-  aria-label="{param.label} lane"
-  title={[param.help, draft.lane === 'trigger' ? TRIGGER_HINT : VALUE_HINT, KEYS_HINT].join('\n')}
-  style:--tie-row="{TIE_ROW * 100}%"
-  {onpointerdown}
-  {onpointermove}
-  onfocusin={({ target }) => (pointed = [...grid.children].indexOf(target as Element))}
-  onlostpointercapture={() => (stroke = undefined)}
-  oncontextmenu={(event) => event.preventDefault()}
->
-  {#each draft.values as value, step (step)}
-    <LaneStep
-      lane={draft.lane}
-      {step}
-      {value}
-      {roomy}
-      tabStop={step === cursor}
-      sounding={playhead !== null && playhead % length === step}
-      onkeydown={(event) => onkeydown(event, step)}
-    />
-  {/each}
+<div class="lane">
+  <button
+    type="button"
+    class="name"
+    title="{param.help}&#10;Click to give this lane more height."
+    aria-label="{param.label} lane, length {length}"
+    aria-pressed={lanes.chosen === lane}
+    onclick={() => lanes.choose((lanes.enlarged = lane))}
+  >
+    <span>{param.label}</span>
+    <span class="length">{length}</span>
+    {#if pointed < length}
+      <span class="pointed">{pointed + 1}: {describeStep(lane, values[pointed]!)}</span>
+    {/if}
+  </button>
+  <div
+    class="steps"
+    bind:this={grid}
+    role="group"
+    aria-label="{param.label} lane"
+    title={[param.help, lane === 'trigger' ? TRIGGER_HINT : VALUE_HINT, KEYS_HINT].join('\n')}
+    style:--tie-row="{TIE_ROW * 100}%"
+    {onpointerdown}
+    {onpointermove}
+    {onfocusin}
+    onlostpointercapture={() => (stroke = undefined)}
+    oncontextmenu={(event) => event.preventDefault()}
+  >
+    {#each { length: columns }, column (column)}
+      <LaneStep
+        {lane}
+        step={column}
+        value={values[column % length]!}
+        {roomy}
+        repeated={column >= length}
+        tabStop={column === cursor}
+        onkeydown={(event) => onkeydown(event, column)}
+      />
+    {/each}
+    {#if columns < ruler}<span class="turn"><Repeat aria-hidden="true" /></span>{/if}
+    {#if playhead !== null}<Playhead column={playhead % columns} />{/if}
+    {#if unsent}
+      <p class="panel">Choose a CC number to send this lane. The preview hears 74 as brightness.</p>
+    {/if}
+  </div>
 </div>
-{#if !roomy && pointed < length}
-  <p class="panel" aria-hidden="true">
-    Step {pointed + 1}: {describeStep(draft.lane, draft.values[pointed]!)}
-  </p>
-{/if}
 
 <style>
-  div {
+  .lane {
     display: grid;
-    grid-auto-columns: minmax(0, 1fr);
-    grid-auto-flow: column;
-    overflow: hidden;
+    grid-column: 1 / -1;
+    grid-template: minmax(0, 1fr) / subgrid;
+    border-top: 1px solid var(--line);
+  }
+  .name {
+    display: flex;
+    gap: var(--space-1);
+    align-items: center;
+    justify-content: space-between;
+    padding: 0 var(--space-2) 0 var(--space-3);
+    border-right: 1px solid var(--line);
+    background: var(--panel);
+    color: var(--text-dim);
+    font-size: var(--text-s);
+    font-weight: 560;
+    white-space: nowrap;
+  }
+  .name:hover {
+    color: var(--text);
+  }
+  .name[aria-pressed='true'] {
+    background: var(--raised);
+    box-shadow: inset 2px 0 var(--accent);
+    color: var(--accent);
+  }
+  .length,
+  .pointed {
+    color: var(--text-faint);
+    font-size: var(--text-xs);
+  }
+  .pointed {
+    color: var(--text);
+  }
+  .lane:has(.steps:hover, .steps :focus-visible) .length,
+  .lane:not(:has(.steps:hover, .steps :focus-visible)) .pointed {
+    display: none;
+  }
+  .steps {
+    position: relative;
+    display: grid;
+    grid-template: minmax(0, 1fr) / repeat(var(--ruler), minmax(0, 1fr));
+    container-type: size;
     cursor: crosshair;
     touch-action: none;
+  }
+  .turn {
+    display: grid;
+    align-items: center;
+    padding-left: min(var(--space-1), 10%);
+    border-left: 1px solid var(--line-strong);
+    color: var(--text-faint);
+  }
+  .turn :global(.lucide) {
+    width: min(0.75rem, 100%);
   }
   p {
     position: absolute;
     top: var(--space-1);
-    left: var(--space-1);
+    justify-self: center;
     padding: 0.125rem var(--space-2);
+    color: var(--text-dim);
     font-size: var(--text-s);
     pointer-events: none;
-  }
-  div:not(:hover, :focus-within) + p {
-    display: none;
   }
 </style>

@@ -8,12 +8,13 @@
     value: number;
     /** Wide enough for its figures. */
     roomy: boolean;
+    /** An earlier step, drawn again where a short lane comes round. */
+    repeated: boolean;
     tabStop: boolean;
-    sounding: boolean;
     onkeydown: (event: KeyboardEvent) => void;
   }
 
-  let { lane, step, value, roomy, tabStop, sounding, onkeydown }: Props = $props();
+  let { lane, step, value, roomy, repeated, tabStop, onkeydown }: Props = $props();
 
   const STEPS_A_GROUP = 4;
 
@@ -21,25 +22,32 @@
   const text = $derived(describeStep(lane, value));
   const bar = $derived(barOf(lane, value));
   const shaded = $derived(Math.floor(step / STEPS_A_GROUP) % 2 === 1);
+  const changed = $derived(value !== param.default);
+  /** The figure keeps clear of the bar's end. */
+  const edge = $derived(value < 0 ? bar.bottom : bar.top);
+  const figures = $derived(roomy && !repeated);
+  const slider = $derived({
+    role: 'slider',
+    tabindex: tabStop ? 0 : -1,
+    'aria-label': `Step ${step + 1}`,
+    'aria-orientation': 'vertical' as const,
+    'aria-valuemin': param.min,
+    'aria-valuemax': param.max,
+    'aria-valuenow': value,
+    'aria-valuetext': text,
+    onkeydown,
+  });
 </script>
 
 <div
-  class={['step', { shaded, roomy, changed: value !== param.default }]}
-  role="slider"
-  tabindex={tabStop ? 0 : -1}
-  aria-label="Step {step + 1}"
-  aria-orientation="vertical"
-  aria-valuemin={param.min}
-  aria-valuemax={param.max}
-  aria-valuenow={value}
-  aria-valuetext={text}
-  aria-current={sounding ? 'step' : undefined}
-  {onkeydown}
+  class={['step', { shaded, repeated, changed }]}
+  {...repeated ? { 'aria-hidden': true } : slider}
 >
   {#if lane === 'trigger'}
     <span class="pad {text}"></span>
-    <span class="figure number">{step + 1}</span>
-    <span class="slur {text}"><span class="figure">tie</span></span>
+    <span class="slur {text}">
+      {#if figures}<span class="figure">tie</span>{/if}
+    </span>
   {:else}
     <span
       class={['bar', { falling: value < 0, struck: lane === 'ratchet' }]}
@@ -47,16 +55,17 @@
       style:height="{(bar.top - bar.bottom) * 100}%"
       style:--strikes={value}
     ></span>
-    <span class="figure amount">{text.replace('%', '')}</span>
+    {#if figures && changed}<span class={['figure amount', { above: edge < 0.5 }]}>
+        {text.replace('%', '')}
+      </span>{/if}
   {/if}
 </div>
 
 <style>
   .step {
     position: relative;
-    container-type: inline-size;
-    --lit: var(--accent);
-    --gap: clamp(0.5px, 7cqw, 0.2rem);
+    --gap: clamp(0.5px, 7cqw / var(--ruler), 0.2rem);
+    --corner: min(0.25rem, 15cqw / var(--ruler), 8cqh);
   }
   .shaded {
     background: #ffffff08;
@@ -64,9 +73,8 @@
   .step:hover {
     background: #ffffff10;
   }
-  .step[aria-current] {
-    background: #ffffff1c;
-    --lit: color-mix(in srgb, var(--accent) 35%, white);
+  .repeated > span {
+    opacity: 0.4;
   }
   .step > span {
     position: absolute;
@@ -74,32 +82,32 @@
   }
   .bar {
     min-height: 2px;
-    border-top: 2px solid color-mix(in srgb, var(--lit) 65%, var(--well));
-    background: color-mix(in srgb, var(--lit) 13%, transparent);
+    border-top: 2px solid color-mix(in srgb, var(--accent) 65%, var(--well));
+    background: color-mix(in srgb, var(--accent) 13%, transparent);
   }
   .changed .bar {
-    border-color: var(--lit);
-    background: color-mix(in srgb, var(--lit) 30%, transparent);
+    border-color: var(--accent);
+    background: color-mix(in srgb, var(--accent) 30%, transparent);
   }
   .falling {
     border-top: 0;
-    border-bottom: 2px solid var(--lit);
+    border-bottom: 2px solid var(--accent);
   }
   .struck {
     mask: linear-gradient(#000 calc(100% - 2px), transparent 0) 0 0 / 100%
       calc(100% / var(--strikes));
   }
   .pad {
-    top: 1.25rem;
-    bottom: calc(var(--tie-row) + 0.125rem);
-    border-radius: min(var(--radius), 15cqw);
+    top: min(0.3rem, 8%);
+    bottom: calc(var(--tie-row) + 1px);
+    border-radius: var(--corner);
   }
   .pad.on {
     background: linear-gradient(
-      color-mix(in srgb, var(--lit) 52%, var(--well)),
-      color-mix(in srgb, var(--lit) 24%, var(--well))
+      color-mix(in srgb, var(--accent) 52%, var(--well)),
+      color-mix(in srgb, var(--accent) 24%, var(--well))
     );
-    box-shadow: inset 0 2px var(--lit);
+    box-shadow: inset 0 2px var(--accent);
   }
   .pad.rest {
     box-shadow: inset 0 0 0 1px var(--line-strong);
@@ -108,19 +116,19 @@
   .pad.tie::before {
     position: absolute;
     inset: 36% 0 36% calc(-2 * var(--gap));
-    background: color-mix(in srgb, var(--lit) 42%, var(--well));
+    background: color-mix(in srgb, var(--accent) 42%, var(--well));
     content: '';
   }
   .slur {
-    bottom: 0.2rem;
+    bottom: 4%;
     display: grid;
     place-items: center;
-    height: calc(var(--tie-row) - 0.4rem);
-    border-radius: min(var(--radius), 15cqw);
+    height: calc(var(--tie-row) - 7%);
+    border-radius: var(--corner);
     background: var(--panel);
   }
   .slur.tie {
-    background: var(--lit);
+    background: var(--accent);
   }
   .figure {
     color: var(--text-faint);
@@ -130,18 +138,17 @@
   .slur.tie .figure {
     color: var(--on-accent);
   }
-  .number {
-    top: 0.2rem;
-  }
   .amount {
-    bottom: 0.1rem;
-    color: var(--text-dim);
-  }
-  .changed .amount,
-  [aria-current] :is(.amount, .number) {
+    bottom: 3%;
     color: var(--text);
+    line-height: 1;
   }
-  .step:not(.roomy) .figure {
-    display: none;
+  .above {
+    top: 6%;
+  }
+  @container (height < 3.25rem) {
+    .slur .figure {
+      display: none;
+    }
   }
 </style>

@@ -1,103 +1,100 @@
+<!-- The tools of the chosen lane. The lanes themselves are drawn under the notes. -->
 <script lang="ts">
-  import type { Frame } from '../../protocol/events';
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import Eraser from '@lucide/svelte/icons/eraser';
+  import X from '@lucide/svelte/icons/x';
+  import { LANES, MAX_LANE_LENGTH } from '../../core/preset/lanes';
+  import type { NumberParam } from '../../core/preset/param';
+  import Button from '../kit/Button.svelte';
+  import Knob from '../kit/Knob.svelte';
   import { partTarget } from '../kit/param-target';
   import ParamControl from '../kit/ParamControl.svelte';
-  import { instrument } from '../state/instrument.svelte';
-  import { LaneDraft } from './lane-draft.svelte';
-  import LaneEditor from './LaneEditor.svelte';
-  import LaneList from './LaneList.svelte';
-  import LaneTools from './LaneTools.svelte';
-  import { playheadAt } from './playhead';
-  import SeedField from './SeedField.svelte';
+  import Euclid from './Euclid.svelte';
+  import { resized, shifted } from './lane-values';
+  import LaneMenu from './LaneMenu.svelte';
+  import { lanes } from './lanes.svelte';
 
-  /** A faster playhead is a blur, and would repaint the lanes on every frame. */
-  const QUICKEST_SHOWN_MS = 40;
+  const LENGTH: NumberParam = {
+    kind: 'number',
+    label: 'Length',
+    default: 16,
+    min: 1,
+    max: MAX_LANE_LENGTH,
+    help: 'How many steps this lane has. Lanes of different lengths drift against each other.',
+  };
 
-  const draft = new LaneDraft();
-  let frame: Frame | undefined = $state.raw();
-  let playhead: number | null = $state(null);
+  /** The lane as a drag found it, so that shortening and lengthening again loses no step. */
+  let beforeResize: { gesture: string; values: readonly number[] } | undefined;
 
-  $effect(() => instrument.onFrame((latest) => (frame = latest)));
+  const lane = $derived(lanes.chosen);
+  const values = $derived(lanes.valuesOf(lane));
 
-  $effect(() => {
-    const { auditionId, presetId } = instrument.state;
-    // The lanes on screen are not those of a preset on audition.
-    const heard = instrument.status.playing && (auditionId ?? presetId) === presetId;
-    const place = heard && frame?.places[instrument.partIndex];
-    if (!place || !frame || place.stepTime < QUICKEST_SHOWN_MS) {
-      playhead = null;
-      return;
-    }
-    const { time } = frame;
-    let timer: number | undefined;
-    const follow = (): void => {
-      const now = performance.now() - instrument.localTime(0);
-      const { step, until } = playheadAt(place, instrument.part.swing, time, now);
-      playhead = step;
-      if (until < Infinity) timer = window.setTimeout(follow, Math.ceil(until - now));
-    };
-    follow();
-    return () => clearTimeout(timer);
-  });
-
-  const unsent = $derived(draft.lane === 'controller' && instrument.part.controller === 0);
+  function resize(steps: number, gesture: string): Promise<void> {
+    if (beforeResize?.gesture !== gesture) beforeResize = { gesture, values };
+    return lanes.set(lane, resized(beforeResize.values, steps), gesture);
+  }
 </script>
 
-<div class="lanes">
-  <LaneList bind:lane={draft.lane} {playhead} />
-  <div class="editor">
-    <LaneEditor {draft} {playhead} />
-    {#if unsent}
-      <p class="panel">Choose a CC number to send this lane. The preview hears 74 as brightness.</p>
-    {/if}
-  </div>
-  <LaneTools {draft} />
-  <div class="feel stacked">
+<div class="tools abreast">
+  <LaneMenu />
+  <strong>{LANES[lane].label}</strong>
+  <Knob
+    look="field"
+    param={LENGTH}
+    value={values.length}
+    onchange={(value, gesture) => resize(Number(value), gesture)}
+  />
+  {#if lane === 'controller'}
     <ParamControl target={partTarget('controller')} look="field" caption="CC" />
-    <ParamControl target={partTarget('strum')} look="field" />
-    <SeedField />
-    <span class="caption heading">Humanize</span>
-    <ParamControl target={partTarget('humanizeTime')} look="field" caption="Time" />
-    <ParamControl target={partTarget('humanizeVelocity')} look="field" caption="Vel" />
+  {/if}
+  <Euclid />
+  <div class="abreast">
+    {#if values.some((value) => value !== LANES[lane].default)}
+      <Button
+        icon={ArrowLeft}
+        variant="ghost"
+        label="Shift left"
+        help="Move this lane one step earlier."
+        onclick={() => lanes.set(lane, shifted(values, -1))}
+      />
+      <Button
+        icon={ArrowRight}
+        variant="ghost"
+        label="Shift right"
+        help="Move this lane one step later."
+        onclick={() => lanes.set(lane, shifted(values, 1))}
+      />
+      <Button
+        icon={Eraser}
+        variant="ghost"
+        label="Reset lane"
+        help="Put every step of this lane back to its default."
+        onclick={() => lanes.reset(lane)}
+      />
+    {/if}
+    {#if lanes.inView.length > 1 || lane !== 'trigger'}
+      <Button
+        icon={X}
+        variant="ghost"
+        label="Remove lane"
+        help="Stop using this lane, and give its room to the others."
+        onclick={() => lanes.remove(lane)}
+      />
+    {/if}
   </div>
 </div>
 
 <style>
-  .lanes {
-    display: grid;
-    grid-template:
-      'list editor feel' minmax(0, 1fr)
-      'list tools feel' auto
-      / clamp(9.25rem, 18cqw, 12rem) minmax(0, 1fr) auto;
-    gap: 0.375rem var(--space-2);
+  .tools {
+    gap: var(--space-2);
+    --field-width: 2.5rem;
   }
-  .editor {
-    position: relative;
-    display: grid;
-    grid-area: editor;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-  }
-  p {
-    position: absolute;
-    top: var(--space-2);
-    justify-self: center;
-    padding: var(--space-1) var(--space-2);
-    color: var(--text-dim);
+  strong {
+    min-width: 5.5em;
+    margin-left: var(--space-4);
+    color: var(--accent);
     font-size: var(--text-s);
-    pointer-events: none;
-  }
-  .feel {
-    grid-area: feel;
-    gap: var(--space-1);
-    padding-left: var(--space-2);
-    border-left: 1px solid var(--line);
-    --field-width: 3.75rem;
-  }
-  .feel :global(.knob) {
-    justify-content: space-between;
-  }
-  .heading {
-    margin-top: auto;
-    color: var(--text-dim);
+    font-weight: 580;
   }
 </style>

@@ -52,15 +52,15 @@ export function euclidFill(lane: LaneName, hits: number, length: number, turn: n
   );
 }
 
-/** Draws a straight line, so that a quick hand skips no step. */
+/** Draws a straight line, so that a quick hand skips no step. Past its end the lane goes round. */
 export function withLine(values: readonly number[], from: Point, to: Point): number[] {
-  return values.map((value, step) => {
-    if (step === to.step) return to.value;
-    const along = (step - from.step) / (to.step - from.step);
-    return along >= 0 && along < 1
-      ? Math.round(from.value + along * (to.value - from.value))
-      : value;
-  });
+  const drawn = [...values];
+  const steps = to.step - from.step;
+  for (let step = from.step; step !== to.step; step += Math.sign(steps)) {
+    const along = (step - from.step) / steps;
+    drawn[step % drawn.length] = Math.round(from.value + along * (to.value - from.value));
+  }
+  return drawn.with(to.step % drawn.length, to.value);
 }
 
 /** The value at a height from 0 to 1. Each value has a band of the same size. */

@@ -62,6 +62,11 @@
   .held text {
     fill: var(--on-accent);
   }
+  @container (height < 36px) {
+    svg {
+      display: none;
+    }
+  }
   /* Too small for letters, the shape still reads. */
   @container (height < 76px) {
     text {

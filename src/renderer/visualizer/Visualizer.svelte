@@ -2,17 +2,36 @@
   import Square from '@lucide/svelte/icons/square';
   import { hands } from '../keys/hands.svelte';
   import Button from '../kit/Button.svelte';
+  import LaneStack from '../lanes/LaneStack.svelte';
   import ChordWheel from './ChordWheel.svelte';
   import { heldChordName, heldPitches, pitchNames } from './held-chord';
   import Steps from './Steps.svelte';
+
+  /** The width of the chord and of the lanes' names, in rem. */
+  const SIDE = 9.5;
+
+  let size = $state.raw({ width: 0, height: 0 });
 
   const name = $derived(heldChordName());
   const names = $derived(pitchNames());
   const pitches = $derived(heldPitches());
   const notes = $derived(pitches.map((pitch) => names[pitch]).join(' '));
+
+  /** In rem. The lanes change what other observers watch, so they wait for the next frame. */
+  function measure(section: HTMLElement): () => void {
+    let request = 0;
+    const observer = new ResizeObserver(([entry]) => {
+      const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+      const { width, height } = entry!.contentRect;
+      cancelAnimationFrame(request);
+      request = requestAnimationFrame(() => (size = { width: width / rem, height: height / rem }));
+    });
+    observer.observe(section);
+    return () => observer.disconnect();
+  }
 </script>
 
-<section class="panel" aria-label="Visualizer">
+<section class="panel" aria-label="Visualizer" style:--side="{SIDE}rem" {@attach measure}>
   <div class="chord stacked">
     <div class="head abreast">
       <span class="caption">Chord</span>
@@ -33,16 +52,18 @@
     <ChordWheel {pitches} />
   </div>
   <Steps />
+  <LaneStack room={size.height} width={size.width - SIDE} />
 </section>
 
 <style>
   section {
     display: grid;
-    grid-template: minmax(0, 1fr) / 9.5rem minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) auto / var(--side) minmax(0, 1fr);
     overflow: hidden;
     background: var(--well);
   }
   .chord {
+    overflow: hidden;
     padding: 0.375rem var(--space-2);
     border-right: 1px solid var(--line);
     background: var(--panel);

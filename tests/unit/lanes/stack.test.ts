@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { withLine } from '../../../src/renderer/lanes/lane-values';
+import { columnsOf, stackOf } from '../../../src/renderer/lanes/stack';
+
+const USED = ['trigger', 'velocity', 'gate', 'octave'];
+
+test.each([
+  [25, 'trigger', 'trigger velocity gate octave'],
+  [12, 'trigger', 'trigger velocity'],
+  [12, 'octave', 'trigger octave'],
+  [12, 'ratchet', 'trigger velocity'],
+  [9, 'octave', ''],
+  [0, 'octave', ''],
+])('in %i rem, with %s chosen, the stack is "%s"', (room, chosen, shown) => {
+  const stack = stackOf(USED, chosen, room);
+  expect(stack.shown.join(' ')).toBe(shown);
+  if (shown) expect(room - stack.height).toBeGreaterThanOrEqual(8.25);
+});
+
+test('a lane is drawn again along the ruler only where that is what plays', () => {
+  expect([16, 8, 1, 5, 12].map((length) => columnsOf(length, 16))).toEqual([16, 16, 16, 5, 12]);
+});
+
+test('a stroke over the end of a repeated lane goes on at its start', () => {
+  expect(withLine([0, 0, 0, 0], { step: 3, value: 1 }, { step: 5, value: 3 })).toEqual([
+    2, 3, 0, 1,
+  ]);
+});
