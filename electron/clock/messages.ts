@@ -45,6 +45,8 @@ export type ToClock =
   | ToEngine
   /** Outputs that a setlist will need, to be opened before it does. */
   | { readonly type: 'outputs'; readonly names: readonly string[] }
+  /** Whether any screen wants frames. The take alone can do with few. */
+  | { readonly type: 'watch'; readonly on: boolean }
   | { readonly type: 'monitor'; readonly on: boolean }
   | { readonly type: 'resetLateness' };
 

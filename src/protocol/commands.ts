@@ -119,9 +119,11 @@ export const commandSchema = z.discriminatedUnion('type', [
     lastSeconds: z.number().positive().optional(),
     /** Only these bars of a take, counted from 0, without `to`. */
     bars: z.strictObject({ from: z.int().min(0), to: z.int().min(1) }).optional(),
+    /** The moment of the take's picture, so that its bars do not slide as the player plays on. */
+    until: z.number().optional(),
     drag: z.boolean().optional(),
   }),
-  command('readTake', {}),
+  command('readTake', { part: part.optional(), lastSeconds: z.number().positive().optional() }),
 
   // The rig.
   command('setRig', { values: rigChangeSchema }),

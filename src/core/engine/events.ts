@@ -21,6 +21,14 @@ export interface Stroke {
   readonly controller?: number;
 }
 
+export interface Bar {
+  /** From 0. */
+  readonly number: number;
+  readonly start: Beats;
+  readonly beats: Beats;
+  readonly metre: string;
+}
+
 /** An MPE zone. Its members count up from manager channel 1, or down from 16. */
 export interface Zone {
   readonly manager: 1 | 16;
@@ -42,6 +50,8 @@ export interface NoteOn extends Tone {
   readonly time: Ms;
   /** Starts again from 0 with the transport, and with a key that follows silence while stopped. */
   readonly beat: Beats;
+  /** The bar that `beat` lies in. */
+  readonly bar?: Bar;
   /** As planned. A tie may lengthen it, and it is 0 for a key that bypasses the pattern. */
   readonly duration: Ms;
   /** The step's place with no swing, strum or humanize. A tie lengthens it afterwards. */

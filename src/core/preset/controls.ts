@@ -51,6 +51,9 @@ const METRES = [4, 8, 2, 16].flatMap((unit) =>
   Array.from({ length: 32 }, (_, count) => `${count + 1}/${unit}`),
 );
 
+// The one of Live's scales that Tonal lacks.
+ScaleType.add(['1P', '2m', '3m', '3M', '4P', '5d', '6m', '7m'], '8-tone spanish');
+
 const COMMON_SCALES = ['major', 'minor', 'dorian', 'phrygian', 'lydian', 'mixolydian', 'locrian'];
 
 /** What all parts of a preset share. */
