@@ -5,12 +5,12 @@ import { skippedIfChords, type Entry } from './entry';
 const RULE = /^[-=_*~+`#. ]+$/;
 const STRUM = /^(?=.*[\^Uu])[DUVduvx^&↑↓\-| ]{3,}$/;
 const STRING = /^\(?[A-H][#b]?\)? ?(?=[-|:[])/i;
-const FRETS = /\|[o*:]?-\S|--\d+[-a-z~/\\]*-[-|]|^[|:[]?-{8}|^\|+[\dx]+-[-\d]+-/;
+const FRETS = /\|[o*:]?-\S|--\d+[-a-z~/\\]*-[-|]|-{8}|^\|+[\dx]+-[-\d]+-/;
 const FINGERING = /(?<![\w#])([x\d]{6}|([x\d]{1,2}[ -]){5}[x\d]{1,2})(?!\w)/i;
 
-/** Tablature, a fingering, a strum or a rule across the page. Undefined for any other line. */
+/** Tablature, a fingering, a strum, a tuning or a rule. Undefined for any other line. */
 export function readDrawing(line: string): Entry[] | undefined {
-  if (RULE.test(line) || STRUM.test(line)) return [];
+  if (RULE.test(line) || STRUM.test(line) || /^drop [A-D]\b/i.test(line)) return [];
   const frets = line.replace(STRING, '');
   // C--------G and 1--5--4--1 are chords.
   const isChords = !line.includes('|') && /^[1-7]|-[A-G]/.test(line);
