@@ -1,4 +1,4 @@
-import type { LoopEntry } from '../../src/core/engine/engine';
+import type { LoopEntry } from '../../src/core/engine/loop-feed';
 import type { CueSheet } from '../../src/core/engine/keys';
 import type { Control, EngineStatus } from '../../src/core/engine/events';
 import type { Preset } from '../../src/core/preset/preset';

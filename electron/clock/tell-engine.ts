@@ -18,7 +18,15 @@ export function tellEngine(engine: Engine, message: ToEngine, now: number): void
     case 'panic':
       return engine.panic(now);
     case 'loop':
-      return engine.setLoop(message.source, now);
+      return engine.setLoop(message.source, now, false, message.entry);
+    case 'locateLoop':
+      return engine.locateLoop(message.beat, now);
+    case 'throw':
+      return engine.throwPad(message.source, message.pad, message.down, now);
+    case 'unlatch':
+      return engine.unlatch(now);
+    case 'tempo':
+      return engine.setTempo(message.bpm, now);
     case 'learn':
       return engine.setLearning(message.on);
   }

@@ -15,6 +15,7 @@ export class ClockHandle {
     keysDown: [],
     parts: [],
     waiting: false,
+    warnings: [],
     feedback: null,
   };
   ports: PortsState = { inputs: [], outputs: [], problem: null };

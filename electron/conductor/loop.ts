@@ -1,4 +1,4 @@
-import type { LoopEntry } from '../../src/core/engine/engine';
+import type { LoopEntry } from '../../src/core/engine/loop-feed';
 import type { ChordSource } from '../../src/core/engine/events';
 import { cueSheetOf } from '../../src/core/engine/keys';
 import { messageOf } from '../../src/core/errors';
@@ -92,7 +92,7 @@ export class Loop {
 
   private show(source: ChordSource | null): void {
     const text = this.written && 'text' in this.written ? this.written.text : null;
-    const outline = source && outlineOf(source);
+    const outline = source && outlineOf(source, this.editor.preset);
     this.state = source && outline && { name: source.name, beats: source.beats, outline, text };
   }
 

@@ -1,29 +1,30 @@
-import { BEATS_PER_BAR } from '../preset/controls';
 import type { Preset } from '../preset/preset';
-import type { Beats, Ms } from './due';
-import { ChordLoop, Keyboard, listensTo, type CueSheet } from './keys';
-import { NOTE_ON, channelOf, kindOf, type Bytes } from './midi';
+import { ONE_CHANGE, type Ms } from './due';
+import type { HeldTone, Touch, Zone } from './events';
+import { InputZones, Keyboard, LOOP, Touches, hears, hearsKey, newTouch, passesOn } from './keys';
+import type { Origin } from './keys';
+import { CONTROLLER, NOTE_OFF, NOTE_ON, kindOf, type Bytes } from './midi';
 import type { Outputs } from './out';
-import type { Parts } from './part';
+import type { Arrival, Parts } from './part';
 import type { Transport } from './time';
-
-/** No port has an empty name, so this one is the loop's own. */
-const LOOP = '';
-/** After a stall this long the loop jumps ahead instead of catching up. */
-const LONG_STALL: Ms = 1000;
 
 interface FeedListener {
   /** The chords may have changed, and with them whether anything plays. */
   settled(now: Ms): void;
   /** The step that is due must be played before the chord changes again. */
   hurried(now: Ms): void;
+  rezoned(now: Ms): void;
 }
 
-/** The way from keys to parts: hands and the loop press keys, and the parts get their chords. */
+/** The way from keys to parts: messages press keys, and the parts get their chords. */
 export class ChordFeed {
+  /** Chords that the loop has read ahead for a step, by part, until its keys have caught up. */
+  readonly foretold = new Map<number, readonly HeldTone[]>();
+  /** Until then a part keeps a chord that a sequencer has released, as the next may be coming. */
+  lingerEnd: Ms = Infinity;
   private readonly keyboard = new Keyboard();
-  private loop: ChordLoop | undefined;
-  private loopStart: Beats = 0;
+  private readonly zones = new InputZones();
+  private readonly touches = new Touches();
   /** Whether no part had anything to play, as opposed to having been stopped. */
   private resting = true;
 
@@ -34,60 +35,96 @@ export class ChordFeed {
     private readonly listener: FeedListener,
   ) {}
 
-  get looping(): boolean {
-    return this.loop !== undefined;
-  }
-
-  get nextCue(): Ms {
-    const { mode, timeline } = this.transport;
-    return this.loop && mode === 'song' ? timeline.dueAt(this.loop.nextBeat) : Infinity;
-  }
-
   get keysDown(): number[] {
     return [...new Set(this.keyboard.down.map((key) => key.pitch))];
   }
 
-  loopBeatAt(now: Ms): Beats | null {
-    const { mode, timeline } = this.transport;
-    return this.loop && mode === 'song' ? this.loop.placeOf(timeline.beatAt(now)) : null;
+  get zone(): Zone {
+    return this.zones.zone;
+  }
+
+  latchedIn(part: number): number[] {
+    return [...new Set(this.keyboard.of(part).latched.map((key) => key.pitch))];
+  }
+
+  originOf(source: string, channel: number): Origin {
+    return this.zones.originOf(source, channel);
+  }
+
+  copyKeyboard(): Keyboard {
+    return this.keyboard.copy();
   }
 
   /** Call once the parts have their new preset. */
   configure(before: Preset, now: Ms): void {
     const { parts } = this.parts.preset;
     const wakes = this.resting || parts.some((part, i) => !part.bypass && before.parts[i]?.bypass);
-    this.keyboard.setZones(parts);
+    this.keyboard.setParts(parts);
     this.share(now);
-    if (wakes) this.wake(now, 0);
+    if (wakes) this.wake(now);
   }
 
-  /** Plays a key or the pedal. Returns whether the message was used up by that. */
-  key(source: string, bytes: Bytes, channel: number, now: Ms, window: Ms): boolean {
-    const { keyboard, transport } = this;
-    // A drum pad lets go within the chord window, and must still be heard.
-    const gathering = transport.mode === 'free' && transport.timeline.timeAt(0) > now;
-    if (gathering && keyboard.releases(source, channel, bytes)) {
-      this.runFree(now, 0);
-      this.listener.hurried(now);
+  /** Plays a key or a pedal, or passes a controller on. A loop may bring a key's `touch`. */
+  hear(origin: Origin, bytes: Bytes, now: Ms, arrival: Arrival, touch?: Touch): void {
+    const kind = kindOf(bytes);
+    const live = origin.source !== LOOP;
+    if (kind === NOTE_ON) this.press(origin, bytes, now, arrival, touch ?? newTouch());
+    else {
+      if (kind === NOTE_OFF) this.closeWindow(origin, bytes, now);
+      else this.express(origin, bytes, now);
+      if (!this.keyboard.hear(origin, bytes, now)) return;
+      if (live && arrival.sequenced && this.parts.stepping) this.lingerEnd = now + ONE_CHANGE;
     }
-    const pressed = kindOf(bytes) === NOTE_ON;
-    if (pressed) this.press(source, channel, bytes, now, window);
-    const used = pressed || keyboard.hear(source, channel, bytes);
     this.settle(now);
-    return used;
+    if (live) for (const part of this.parts.each) part.reconsider(now, arrival);
+  }
+
+  /** A key or pedal that is mapped now may have gone down before it was. */
+  letGoOf(origin: Origin, bytes: Bytes, now: Ms): void {
+    const kind = kindOf(bytes);
+    if (kind !== NOTE_OFF && (kind !== CONTROLLER || bytes[2]! >= 64)) return;
+    if (kind === CONTROLLER) {
+      for (const [i, part] of this.parts.preset.parts.entries())
+        if (hears(part, origin)) this.outputs.liftPedal(i, bytes[1]!, now);
+    }
+    if (this.keyboard.hear(origin, bytes, now)) this.settle(now);
   }
 
   /** Lifts the keys of one source, or of all. With `forget`, what they latched goes too. */
   lift(source: string | undefined, forget: boolean, now: Ms): void {
+    this.drop(source, forget);
+    this.settle(now);
+  }
+
+  /** Like `lift`, but the parts hear of it only when the chords are next shared. */
+  drop(source: string | undefined, forget: boolean): void {
+    if (source === undefined || source === LOOP) this.foretold.clear();
+    if (source === undefined) this.lingerEnd = Infinity;
     this.keyboard.lift(source, forget);
+    this.touches.forget(source);
+  }
+
+  forgetZone(source: string, now: Ms): void {
+    const { zone } = this;
+    this.zones.forget(source);
+    if (zone !== this.zone) this.listener.rezoned(now);
+  }
+
+  unlatch(now: Ms): void {
+    this.keyboard.unlatch();
+    this.settle(now);
+  }
+
+  stopLingering(now: Ms): void {
+    this.lingerEnd = Infinity;
     this.settle(now);
   }
 
   /** Brings the parts into line with the keyboard and the transport. */
-  share(now: Ms, window?: Ms): void {
+  share(now: Ms, arrival?: Arrival): void {
     this.giveChords(now);
     this.resting = !this.parts.eager;
-    this.parts.settle(this.transport.moving, now, window);
+    this.parts.settle(this.transport.moving, now, arrival?.window, this.lagOf(arrival));
     if (!this.parts.stepping) this.transport.rest();
   }
 
@@ -96,70 +133,93 @@ export class ChordFeed {
     this.listener.settled(now);
   }
 
-  setLoop(sheet: CueSheet | null, once: boolean, now: Ms): void {
-    this.loop = sheet ? new ChordLoop(sheet, once) : undefined;
-    this.lift(LOOP, true, now);
-    if (this.transport.mode !== 'song') return;
-    const beat = Math.max(0, this.transport.timeline.beatAt(now));
-    this.locateLoop(beat, now, Math.floor(beat / BEATS_PER_BAR) * BEATS_PER_BAR);
+  /** With the transport stopped, a chord starts a grid of its own. */
+  wake(now: Ms, arrival?: Arrival): void {
+    if (this.transport.mode === 'still' && this.parts.eager) this.runFree(now, arrival);
   }
 
-  /** The parts hear of it when the chords are next shared. */
-  dropLoopKeys(): void {
-    this.keyboard.lift(LOOP, true);
-  }
-
-  locateLoop(beat: Beats, now: Ms, start: Beats): void {
-    this.loopStart = start;
-    for (const bytes of this.loop?.locate(beat, start) ?? []) this.cue(bytes, now, 0);
-  }
-
-  playCue(time: Ms, now: Ms, window: Ms): void {
-    const { timeline } = this.transport;
-    if (now - time >= LONG_STALL) {
-      this.lift(LOOP, true, now);
-      return this.locateLoop(timeline.beatAt(now), now, this.loopStart);
-    }
-    const bytes = this.loop!.take();
-    const last = this.loop!.lastPressBy(timeline.beatAt(time + window));
-    this.cue(bytes, time, Math.max(0, timeline.timeAt(last) - time));
-  }
-
-  /** A file's channels are kept apart as sources, while every part hears them all. */
-  private cue(bytes: Bytes, now: Ms, window: Ms): void {
-    this.key(`${LOOP}\n${channelOf(bytes)}`, bytes, 0, now, window);
-  }
-
-  private press(source: string, channel: number, bytes: Bytes, now: Ms, window: Ms): void {
-    const key = this.keyboard.press(source, channel, bytes[1]!, bytes[2]!);
-    this.giveChords(now);
+  private press(origin: Origin, bytes: Bytes, time: Ms, arrival: Arrival, touch: Touch): void {
+    const { keyboard } = this;
+    const { parts } = this.parts.preset;
+    const [, pitch, velocity] = bytes as [number, number, number];
+    const before = parts.map((_, i) => ({ ...this.heldBy(i), first: !keyboard.of(i).anyDown }));
+    this.touches.begin(origin, touch);
+    const key = keyboard.press({ origin, pitch, velocity, touch, time }, arrival.sequenced);
+    this.giveChords(time);
     let heard = false;
-    this.parts.preset.parts.forEach((part, i) => {
-      if (!listensTo(part, key)) return;
-      heard ||= !part.bypass;
-      if (!part.bypass) this.parts.each[i]!.pressed();
-      else if (this.keyboard.chordOf(i).includes(key))
-        this.outputs.strike(i, { strikes: [{ ...key, time: now, duration: Infinity }] }, now);
+    parts.forEach((part, i) => {
+      if (!hearsKey(part, key)) return;
+      const strikes = this.heldBy(i)
+        .straight.filter((tone) => !before[i]!.straight.includes(tone))
+        .map(({ pitch, velocity, touch }) => ({
+          pitch,
+          velocity,
+          touch,
+          time,
+          duration: Infinity,
+        }));
+      if (strikes.length > 0) this.outputs.strike(i, { strikes }, time);
+      if (part.bypass || strikes.length > 0) return;
+      heard = true;
+      if (!this.foretold.has(i)) this.parts.each[i]!.pressed(before[i]!.first);
     });
-    if (heard) this.wake(now, window);
-    this.share(now, window);
+    if (heard) this.wake(time, arrival);
+    this.share(time, arrival);
+  }
+
+  private express(origin: Origin, bytes: Bytes, now: Ms): void {
+    const { keyboard, zone } = this;
+    const { thru } = this.outputs;
+    const declares = this.zones.hear(origin, bytes);
+    if (zone !== this.zone) this.listener.rezoned(now);
+    if (declares) return;
+    // An MPE key keeps its last values, while a channel's pressure is for all that it holds.
+    const zoned = origin.declared || this.parts.preset.parts.some((part) => part.mpe);
+    const frozen = zoned && origin.role === 'member';
+    const keys = frozen ? keyboard.down : [...keyboard.down, ...keyboard.kept];
+    for (const touch of new Set(this.touches.hear(origin, bytes, keys)))
+      thru.follow(touch, bytes, origin.source !== LOOP, now);
+    thru.pass(bytes, (part) => passesOn(part, origin, bytes), now);
+  }
+
+  /** A drum pad lets go within the chord window, and must still be heard. */
+  private closeWindow(origin: Origin, bytes: Bytes, now: Ms): void {
+    const { mode, timeline } = this.transport;
+    const gathering = mode === 'free' && timeline.timeAt(0) + timeline.lag > now;
+    if (!gathering || !this.keyboard.isDown({ origin, pitch: bytes[1]! })) return;
+    this.runFree(now);
+    this.listener.hurried(now);
+  }
+
+  /** The keys that a part lets straight through, and those that it plays its pattern on. */
+  private heldBy(part: number): { straight: readonly HeldTone[]; chord: readonly HeldTone[] } {
+    const { chord, melody } = this.keyboard.of(part);
+    if (this.parts.preset.parts[part]!.bypass) return { straight: [...chord, ...melody], chord };
+    return { straight: melody, chord: this.foretold.get(part) ?? chord };
   }
 
   private giveChords(now: Ms): void {
-    this.parts.each.forEach((part, i) => {
-      const chord = this.keyboard.chordOf(i);
-      if (part.setChord(chord, now)) this.outputs.setChord(i, chord, now);
+    this.parts.preset.parts.forEach(({ controller, bypass }, i) => {
+      const { straight, chord } = this.heldBy(i);
+      const empty = chord.length === 0;
+      const lingers = empty && !bypass && this.lingerEnd < Infinity;
+      const changed =
+        !lingers && this.parts.each[i]!.setChord(chord, now, this.keyboard.of(i).moved);
+      // The controller lane may work a pedal, under which the synth's notes would ring for ever.
+      if (changed && empty) this.outputs.liftPedal(i, controller, now);
+      this.outputs.keepKeys(i, straight, now);
     });
   }
 
-  /** With the transport stopped, the keys start a grid of their own. */
-  private wake(now: Ms, window: Ms): void {
-    if (this.transport.mode === 'still' && this.parts.eager) this.runFree(now, window);
+  /** Only a sequencer's keys wait for the lag. */
+  private lagOf(arrival: Arrival | undefined): Ms {
+    return arrival?.sequenced ? this.transport.timeline.lag : 0;
   }
 
-  private runFree(now: Ms, window: Ms): void {
-    this.transport.runFree(now + window);
+  private runFree(now: Ms, arrival?: Arrival): void {
+    const wait = (arrival?.window ?? 0) + this.lagOf(arrival) - this.transport.timeline.lag;
+    this.transport.runFree(now + wait, now);
     this.parts.relocate('restart');
-    this.share(now, window);
+    this.share(now, arrival);
   }
 }

@@ -7,6 +7,15 @@ export type Beats = number & { readonly unit?: 'beats' };
 export const INSTANT = 1e-6;
 /** A note this late is still played; a later one is dropped. */
 export const GRACE: Ms = 30;
+/** A note that starts late still lasts this long, unless it was meant to be shorter. */
+export const SHORTEST_LATE_NOTE: Ms = 5;
+/** A sequencer's chord change lies within 3 ms of its step, so steps wait this long for it. */
+export const SEQUENCER_LAG: Ms = 3.5;
+/** The ons and offs of one chord change lie this close together. */
+export const ONE_CHANGE: Ms = 2 * SEQUENCER_LAG;
+
+/** How long after a step a key from a file still counts for it. */
+export const reachOfStep = (stepTime: Ms): Ms => Math.min(GRACE, stepTime / 4);
 
 /** Things in order of time, and in order of arrival within one time. */
 export class Agenda<Item extends { readonly time: number }> {

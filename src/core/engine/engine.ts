@@ -1,21 +1,20 @@
 import type { Preset } from '../preset/preset';
-import type { Rig } from '../rig/rig';
+import { isSequenced, type Rig } from '../rig/rig';
 import { ChordFeed } from './chord-feed';
-import { GRACE, INSTANT, type Beats, type Ms } from './due';
-import type { Control, EngineStatus, Place, Played } from './events';
-import { MappedControls, listensOn, type CueSheet } from './keys';
-import { NOTE_OFF, NOTE_ON, SUSTAIN, SYSTEM, channelOf, isPlayable, kindOf } from './midi';
-import type { Bytes } from './midi';
+import { GRACE, INSTANT, SEQUENCER_LAG, type Beats, type Ms } from './due';
+import type { Control, EngineStatus, LinkRequest, LinkTimeline, Place } from './events';
+import type { Played, Pulse } from './events';
+import { HeldThrows, LOOP, MappedControls, type CueSheet } from './keys';
+import { LoopFeed, type LoopEntry } from './loop-feed';
+import { NOTE_ON, SYSTEM, channelOf, isPlayable, kindOf, type Bytes } from './midi';
 import { Outputs, type Message } from './out';
 import { Parts, type PartView } from './part';
 import { Transport } from './time';
 
-/** Where a new loop begins: in this bar, where the old one was, or with the next preset. */
-export type LoopEntry = 'bar' | 'place' | 'changeover';
-
 export interface EngineListener {
   played(event: Played): void;
   control?(control: Control): void;
+  linkRequest?(request: LinkRequest): void;
 }
 
 /**
@@ -23,11 +22,15 @@ export interface EngineListener {
  * call `advance` for the messages to send, and again at `due`.
  */
 export class Engine {
-  private readonly mapped = new MappedControls();
+  private readonly throws = new HeldThrows();
+  private readonly mapped = new MappedControls(this.throws);
   private readonly song: Transport;
   private readonly parts: Parts;
   private readonly out: Outputs;
   private readonly feed: ChordFeed;
+  private readonly loop: LoopFeed;
+  /** The sequenced inputs that have sent keys, for whose sake the steps lag. */
+  private readonly sequencers = new Set<string>();
   /** The music's own time: ahead of the wall clock by the outputs' lead, and never going back. */
   private time: Ms = -Infinity;
 
@@ -36,9 +39,10 @@ export class Engine {
     private rig: Rig,
     private readonly listener: EngineListener,
   ) {
-    this.song = new Transport(preset.bpm, {
+    this.song = new Transport(preset.bpm, preset.metre, {
       left: (now, jumping) => this.leaveGrid(now, jumping),
       rolled: (time, beat, now) => this.roll(time, beat, now),
+      linkRequest: (request) => listener.linkRequest?.(request),
     });
     const { timeline } = this.song;
     const echoed = (input: string): void => this.feed.lift(input, true, this.time);
@@ -47,8 +51,10 @@ export class Engine {
     this.feed = new ChordFeed(this.song, this.parts, this.out, {
       settled: (now) => this.changeOverInSilence(now),
       hurried: (now) => this.play(now + INSTANT, now),
+      rezoned: (now) => this.out.configure(this.parts.preset.parts, this.rig, this.feed.zone, now),
     });
-    this.song.follow(rig.clockInput !== null, this.time);
+    this.loop = new LoopFeed(this.song, this.parts, this.feed);
+    if (rig.clockInput !== null) this.song.follow(true, this.time);
     this.mapped.configure(rig);
     this.apply(preset, this.time);
   }
@@ -77,7 +83,7 @@ export class Engine {
   /** A message from a MIDI input. What is malformed is ignored. */
   receive(input: string, bytes: Bytes, now: Ms): void {
     if (!isPlayable(bytes)) return;
-    const { rig, feed, out } = this;
+    const { rig, feed, out, mapped } = this;
     if (bytes[0]! >= SYSTEM) {
       if (input === rig.clockInput) this.song.follower?.hear(bytes, now, this.reach(now));
       return;
@@ -85,41 +91,55 @@ export class Engine {
     if (!rig.inputs.includes(input)) return;
     const time = this.reach(now);
     if (out.feedback.isEcho(input, bytes, now, time)) return;
-    const control = this.mapped.claim(input, bytes);
-    const channel = channelOf(bytes);
+    const control = mapped.claim(input, bytes);
+    const origin = feed.originOf(input, channelOf(bytes));
     if (control) {
-      // The key or pedal may have gone down before it was mapped.
-      const pedalUp = control.message === 'controller' && control.value < 64;
-      const lifts = kindOf(bytes) === NOTE_OFF || (pedalUp && control.number === SUSTAIN);
-      if (lifts) feed.key(input, bytes, channel, time, 0);
-      else if (pedalUp) {
-        for (const [i, part] of this.parts.preset.parts.entries())
-          if (listensOn(part, channel)) out.liftPedal(i, control.number, time);
-      }
-      if (this.mapped.isPanic(control)) this.panic(now);
+      feed.letGoOf(origin, bytes, time);
+      if (mapped.playThrow(control)) this.parts.setThrows(this.throws.pads);
+      if (mapped.isPanic(control)) this.panic(now);
       this.listener.control?.(control);
-    } else if (!feed.key(input, bytes, channel, time, rig.chordWindow)) {
-      out.pass(bytes, (part) => listensOn(part, channel), time);
+    } else if (!mapped.swallows(bytes)) {
+      const sequenced = isSequenced(rig, input);
+      if (sequenced && kindOf(bytes) === NOTE_ON) this.setSequencer(input, true);
+      feed.hear(origin, bytes, time, { sequenced, window: rig.chordWindow, lead: out.lead });
     }
   }
 
   /** Keys that come from no port, and so have no channel. Velocity 0 releases them. */
   keys(source: string, pitches: readonly number[], velocity: number, now: Ms): void {
     const time = this.reach(now);
+    const arrival = { sequenced: false, window: this.rig.chordWindow, lead: this.out.lead };
     for (const pitch of pitches) {
       const bytes = [NOTE_ON, pitch, velocity];
-      if (isPlayable(bytes)) this.feed.key(source, bytes, 0, time, this.rig.chordWindow);
+      if (isPlayable(bytes)) this.feed.hear(this.feed.originOf(source, 0), bytes, time, arrival);
     }
   }
 
+  throwPad(source: string, pad: number, down: boolean, now: Ms): void {
+    this.reach(now);
+    this.throws.set(source, '', pad, down);
+    this.parts.setThrows(this.throws.pads);
+  }
+
+  unlatch(now: Ms): void {
+    this.feed.unlatch(this.reach(now));
+  }
+
+  /** Lifts a source's keys, pedals and throws. With `forget`, what it latched goes too. */
   lift(source: string, forget: boolean, now: Ms): void {
-    this.feed.lift(source, forget, this.reach(now));
+    this.liftAll(source, forget, this.reach(now));
   }
 
   /** An input has gone, and with it the hands on its keys, pedals and wheel. */
   unplug(input: string, now: Ms): void {
     this.lift(input, false, now);
     this.out.letGo(this.time);
+    this.setSequencer(input, false);
+  }
+
+  opened(output: string, now: Ms): void {
+    this.reach(now);
+    this.out.opened(output);
   }
 
   replug(output: string, now: Ms): void {
@@ -128,7 +148,8 @@ export class Engine {
 
   edit(preset: Preset, now: Ms): void {
     const time = this.reach(now);
-    this.apply(this.parts.edit(preset, this.rig.editTiming, time), time);
+    const atOnce = this.parts.edit(preset, this.rig.editTiming, time);
+    if (atOnce) this.apply(atOnce, time);
   }
 
   switchTo(preset: Preset, now: Ms): void {
@@ -137,25 +158,53 @@ export class Engine {
   }
 
   setRig(rig: Rig, now: Ms): void {
-    for (const input of this.rig.inputs) if (!rig.inputs.includes(input)) this.unplug(input, now);
+    const before = this.rig;
+    const gone = before.inputs.filter((input) => !rig.inputs.includes(input));
+    for (const input of gone) this.unplug(input, now);
     const time = this.reach(now);
-    if (rig.clockInput !== this.rig.clockInput) this.song.follow(rig.clockInput !== null, time);
+    for (const input of gone) this.feed.forgetZone(input, time);
     this.rig = rig;
-    this.apply(this.parts.preset, time);
+    for (const input of this.sequencers) this.setSequencer(input, isSequenced(rig, input));
+    if (rig.clockInput !== before.clockInput) this.changeClock(rig.clockInput !== null, time);
     this.mapped.configure(rig);
+    this.parts.setThrows(this.throws.pads);
+    this.apply(this.parts.preset, time);
     this.out.feedback.keepOnly(rig.inputs, this.outputs);
   }
 
-  setLoop(sheet: CueSheet | null, now: Ms, once = false): void {
-    this.feed.setLoop(sheet, once, this.reach(now));
+  setLoop(sheet: CueSheet | null, now: Ms, once = false, entry: LoopEntry = 'bar'): void {
+    this.loop.set(sheet, once, entry, this.reach(now));
+  }
+
+  /** Goes to a beat of the loop on the next bar line, or starts the song from there. */
+  locateLoop(beat: Beats, now: Ms): void {
+    this.loop.goTo(beat, this.reach(now));
+    if (!this.song.status().running) this.transport('start', now);
   }
 
   setLearning(on: boolean): void {
     this.mapped.learning = on;
   }
 
+  /** A tempo from the player's hand, which unlike a preset's changes a Link session. */
+  setTempo(bpm: number, now: Ms): void {
+    this.song.setTempo(bpm, 'player', this.reach(now));
+  }
+
   transport(action: 'start' | 'stop' | 'continue', now: Ms): void {
-    this.song[action](this.reach(now));
+    const time = this.reach(now);
+    this.song[action](time);
+    if (this.rig.linkStartStop && this.song.status().link)
+      this.listener.linkRequest?.({ type: 'transport', playing: action !== 'stop', time });
+  }
+
+  /** Null leaves the session. */
+  followLink(timeline: LinkTimeline | null, now: Ms): void {
+    this.song.followLink(timeline, this.rig.linkStartStop, this.reach(now));
+  }
+
+  pulseAt(now: Ms): Pulse {
+    return this.song.pulseAt(now);
   }
 
   /** After a fault: ends every note, and takes up the held chords again from the next step. */
@@ -182,31 +231,31 @@ export class Engine {
   }
 
   beatAt(now: Ms): Beats | null {
-    return this.song.moving ? this.song.timeline.beatAt(now) : null;
+    return this.song.beatAt(now);
   }
 
   loopBeatAt(now: Ms): Beats | null {
-    return this.feed.loopBeatAt(now);
+    return this.loop.placeAt(now);
   }
 
   places(): (Place | null)[] {
-    return this.parts.each.map((part) => part.place());
+    return this.parts.each.map((part, i) => {
+      const place = part.place();
+      return place && { ...place, coming: this.loop.comingTo(i) };
+    });
   }
 
   status(): EngineStatus {
-    const { song, parts } = this;
+    const { parts, feed, out } = this;
     return {
-      running: song.running,
-      playing: parts.stepping || !this.out.silent,
-      bpm: song.follower ? Math.round(600_000 / song.timeline.beatTime) / 10 : parts.preset.bpm,
-      sync: song.follower?.sync ?? 'internal',
-      link: null,
-      countingIn: false,
-      throws: [],
-      keysDown: this.feed.keysDown,
-      parts: parts.each.map((part) => part.status()),
+      ...this.song.status(),
+      playing: parts.stepping || !out.silent,
+      throws: this.throws.pads,
+      keysDown: feed.keysDown,
+      parts: parts.each.map((part, i) => ({ ...part.status(), latched: feed.latchedIn(i) })),
       waiting: parts.waiting !== undefined,
-      feedback: this.out.feedback.loop,
+      warnings: out.warnings,
+      feedback: out.feedback.loop,
     };
   }
 
@@ -216,13 +265,14 @@ export class Engine {
 
   private get next(): Ms {
     const { out, parts } = this;
-    const change = Math.min(this.clockDeadline, parts.nextChangeover, this.feed.nextCue);
-    return Math.min(out.nextEnd, change, out.nextStart, parts.nextStep);
+    const time = Math.min(this.clockDeadline, this.song.nextStart, parts.nextChangeover);
+    const keys = Math.min(this.loop.due, this.feed.lingerEnd);
+    return Math.min(out.nextEnd, time, keys, out.nextStart, parts.nextStep);
   }
 
   /** Plays all that is due up to `until`, and judges by `now` what is too late to play. */
   private play(until: Ms, now: Ms): void {
-    const { out, song, parts, feed } = this;
+    const { out, song, parts, feed, loop } = this;
     // Nothing foretells an outside Start, so its first step is late by the outputs' lead.
     const grace = GRACE + (song.follower ? out.lead : 0);
     for (let time = this.next; time <= until; time = this.next) {
@@ -231,9 +281,11 @@ export class Engine {
       const moment = time + INSTANT;
       if (out.nextEnd <= moment) out.playEnd(moment, now);
       else if (this.clockDeadline <= moment) song.follower!.timeOut(time);
-      else if (parts.nextChangeover <= moment) this.apply(parts.changeOver(), time);
-      else if (feed.nextCue <= moment) feed.playCue(time, now, this.rig.chordWindow);
+      else if (song.nextStart <= moment) song.endCountIn(time);
+      else if (parts.nextChangeover <= moment) this.changeOver(time);
+      else if (loop.due <= moment) loop.play(time, now, this.rig.chordWindow);
       else if (out.nextStart <= moment) out.playStart(moment, now, grace);
+      else if (feed.lingerEnd < Infinity) feed.stopLingering(time);
       else if (!parts.play(time, now, grace)) feed.settle(time);
     }
   }
@@ -255,31 +307,60 @@ export class Engine {
     const time = this.moveTo(now);
     this.out.endAll(time);
     this.out.letGo(time);
-    if (this.feed.looping) this.song.stop(time);
-    this.feed.lift(undefined, true, time);
+    if (this.loop.looping) this.song.stop(time);
+    this.liftAll(undefined, true, time);
     this.out.hurry(now);
   }
 
-  private apply(preset: Preset | undefined, now: Ms): void {
-    if (!preset) return;
+  private liftAll(source: string | undefined, forget: boolean, now: Ms): void {
+    this.throws.lift(source);
+    this.parts.setThrows(this.throws.pads);
+    this.feed.lift(source, forget, now);
+  }
+
+  private setSequencer(input: string, sending: boolean): void {
+    this.sequencers[sending ? 'add' : 'delete'](input);
+    this.song.timeline.lag = this.sequencers.size > 0 ? SEQUENCER_LAG : 0;
+  }
+
+  /** The song ends with its clock, while a held chord plays on. */
+  private changeClock(outside: boolean, now: Ms): void {
+    const { running } = this.song.status();
+    this.song.follow(outside, now);
+    if (!running) return;
+    this.out.halt(now, true);
+    this.feed.lift(LOOP, true, now);
+    this.feed.wake(now);
+  }
+
+  private apply(preset: Preset, now: Ms, loaded = false): void {
     const before = this.parts.preset;
-    this.song.setTempo(preset.bpm, now);
-    this.out.configure(preset.parts, this.rig, now);
+    if (loaded || preset.bpm !== before.bpm) this.song.setTempo(preset.bpm, 'preset', now);
+    this.song.setMetre(preset.metre, now);
+    this.out.configure(preset.parts, this.rig, this.feed.zone, now);
     this.parts.configure(preset, now);
     this.feed.configure(before, now);
   }
 
+  private changeOver(now: Ms): void {
+    const next = this.parts.changeOver();
+    if (next) this.apply(next.preset, now, next.whole);
+    if (next?.whole) this.loop.changeOver(now);
+  }
+
   /** In silence there is no beat worth waiting for. */
   private changeOverInSilence(now: Ms): void {
-    if (!this.parts.stepping && this.feed.nextCue > now + INSTANT)
-      this.apply(this.parts.changeOver(), now);
+    if (this.parts.waiting && !this.parts.stepping && this.loop.due > now + INSTANT)
+      this.changeOver(now);
   }
 
   private leaveGrid(now: Ms, jumping: boolean): void {
     this.out.halt(now, jumping);
     this.parts.relocate();
-    this.feed.dropLoopKeys();
-    this.apply(this.parts.changeOver(), now);
+    this.feed.drop(LOOP, true);
+    this.changeOver(now);
+    // A preset that has just taken over may have brought a loop of its own.
+    this.feed.drop(LOOP, true);
     this.feed.share(now);
   }
 
@@ -287,6 +368,6 @@ export class Engine {
     this.out.roll(beat);
     this.parts.relocate(beat === 0 ? 'rewind' : undefined);
     this.feed.share(time);
-    this.feed.locateLoop(beat, Math.min(time, now), 0);
+    this.loop.roll(beat, Math.min(time, now));
   }
 }

@@ -4,8 +4,24 @@ import type { Beats, Ms } from './due';
 
 // What passes between the rooms, and out of the engine. Parts count from 0.
 
+/** How a finger moves on its key. It stays as it was when the key came up. */
+export interface Touch {
+  /** Whether the key has a channel to itself, as in MPE. */
+  alone: boolean;
+  bend: number;
+  timbre: number;
+  /** The channel's pressure and the key's own, each undefined until there is any. */
+  pressure: number | undefined;
+  keyPressure: number | undefined;
+}
+
+/** A note of a chord, or one made from it. `from` is then the pitch that it had in the chord. */
+export interface HeldTone extends Tone {
+  readonly touch?: Touch;
+}
+
 /** One note to be played. */
-export interface Strike extends Tone {
+export interface Strike extends HeldTone {
   readonly time: Ms;
   readonly duration: Ms;
   readonly written?: NoteOn['written'];
@@ -19,6 +35,8 @@ export interface Stroke {
   /** For a tie: when the tied notes now end, what that adds, and whether another tie follows. */
   readonly tie?: { readonly end: Ms; readonly beats: Beats; readonly again: boolean };
   readonly controller?: number;
+  /** For a step that is played over, on a chord that came late: the strikes that were wrong. */
+  readonly recalled?: readonly Strike[];
 }
 
 export interface Bar {
@@ -51,7 +69,7 @@ export interface NoteOn extends Tone {
   /** Starts again from 0 with the transport, and with a key that follows silence while stopped. */
   readonly beat: Beats;
   /** The bar that `beat` lies in. */
-  readonly bar?: Bar;
+  readonly bar: Bar;
   /** As planned. A tie may lengthen it, and it is 0 for a key that bypasses the pattern. */
   readonly duration: Ms;
   /** The step's place with no swing, strum or humanize. A tie lengthens it afterwards. */
@@ -101,15 +119,47 @@ export interface Control {
   readonly value: number;
 }
 
+/** `turn` counts passes through the pattern, and `pass` the transposed ones within a cycle. */
+export interface Cursor {
+  turn: number;
+  pass: number;
+  /** Cycles since the line restarted. */
+  round: number;
+  position: number;
+  /** Whether any step of this turn has been played. */
+  begun: boolean;
+}
+
+/** What the ear last heard and expects next, from which a line goes on over a new chord. */
+export interface Trail {
+  readonly pitch: number | undefined;
+  readonly pitchPass: number;
+  /** Steps since that pitch, itself included. */
+  readonly since: number;
+  readonly due: number | undefined;
+  readonly pass: number;
+  readonly position: number;
+  /** The cursor as the last step left it, before any turn of the cycle. */
+  readonly after: Readonly<Cursor>;
+}
+
+/** A chord that the loop will bring to a part. */
+export interface ComingChord {
+  readonly beat: Beats;
+  readonly chord: readonly Tone[];
+  /** Whether a key is pressed for it, and whether that is the first of a chord. */
+  readonly press?: 'first' | 'further';
+}
+
 /** A place in a part's line, as plain data, so that another thread can play on from it. */
-export interface Place {
+export interface Place extends Readonly<Cursor> {
   readonly pattern: string;
   readonly chord: readonly Tone[];
   readonly seed: number;
-  readonly turn: number;
-  readonly pass: number;
-  readonly position: number;
-  readonly begun: boolean;
+  readonly trail?: Trail;
+  /** The stages of the throws that are held, and the place in the pipeline that they make. */
+  readonly thrown?: { readonly stages: readonly string[]; readonly cursor: Cursor };
+  readonly coming?: readonly ComingChord[];
   /** Pattern steps played on this chord, which `repeats` limits. */
   readonly played: number;
   /** Steps since the cycle restarted: the next step of each lane is this modulo its length. */
@@ -124,6 +174,10 @@ export interface Place {
   /** The same grid in beats. */
   readonly startBeat: Beats;
   readonly stepBeats: Beats;
+  /** How many steps the note value that swings lasts. */
+  readonly swingSteps: number;
+  /** The bar of the next step. */
+  readonly bar: Bar;
 }
 
 export interface PartStatus {
@@ -155,6 +209,8 @@ export interface EngineStatus {
   readonly parts: readonly PartStatus[];
   /** A preset or pattern is waiting for its beat or bar. */
   readonly waiting: boolean;
+  /** What is set up in a way that will sound wrong. */
+  readonly warnings: readonly string[];
   readonly feedback: { readonly output: string; readonly input: string } | null;
 }
 

@@ -1,5 +1,5 @@
 import type { ChordSource } from '../events';
-import { CONTROLLER, NOTE_ON, kindOf, type Bytes } from '../midi';
+import { CONTROLLER, NOTE_OFF, NOTE_ON, SUSTAIN, kindOf, lengthOf, type Bytes } from '../midi';
 
 /** Cues from one bookmark to the next: the most that finding a place has to read. */
 const PAGE = 256;
@@ -10,6 +10,7 @@ const PAGE = 256;
  */
 export interface CueSheet {
   readonly beats: number;
+  readonly metres: ChordSource['metres'];
   readonly cueBeats: Float64Array;
   /** A message a cue, packed into a number. */
   readonly messages: Uint32Array;
@@ -18,12 +19,11 @@ export interface CueSheet {
   readonly held: Uint32Array;
 }
 
-const pack = (bytes: Bytes): number => (bytes[0]! << 16) | (bytes[1]! << 8) | bytes[2]!;
-export const unpack = (message: number): Bytes => [
-  message >> 16,
-  (message >> 8) & 0xff,
-  message & 0xff,
-];
+const pack = (bytes: Bytes): number => (bytes[0]! << 16) | (bytes[1]! << 8) | (bytes[2] ?? 0);
+export function unpack(message: number): Bytes {
+  const [status, first] = [message >> 16, (message >> 8) & 0xff];
+  return lengthOf(status & 0xf0) === 2 ? [status, first] : [status, first, message & 0xff];
+}
 
 /** The keys and pedals that a run of cues leaves in force. */
 class InForce {
@@ -46,7 +46,8 @@ class InForce {
       releases.delete(name);
       presses.delete(name);
       presses.set(name, message);
-    } else if (kind !== CONTROLLER) releases.set(name, message);
+    } else if (kind === NOTE_OFF) releases.set(name, message);
+    else if (kind !== CONTROLLER || bytes[1] !== SUSTAIN) return;
     else if (bytes[2]! >= 64) pedals.set(name, message);
     else pedals.delete(name);
     if (pedals.size > 0 || releases.size === 0) return;
@@ -57,7 +58,7 @@ class InForce {
 
 /** In shared memory, a sheet of any length reaches another thread with no copying. */
 export function cueSheetOf(
-  { beats, cues }: ChordSource,
+  { beats, metres, cues }: ChordSource,
   Memory: new (bytes: number) => ArrayBufferLike = ArrayBuffer,
 ): CueSheet {
   const words = (count: number): Uint32Array => new Uint32Array(new Memory(4 * count));
@@ -73,7 +74,7 @@ export function cueSheetOf(
   });
   const held = words(tops.length);
   held.set(tops);
-  return { beats, cueBeats, messages, bookmarks, held };
+  return { beats, metres, cueBeats, messages, bookmarks, held };
 }
 
 /** The first cue at or after a beat. */

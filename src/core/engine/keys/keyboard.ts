@@ -1,78 +1,130 @@
-import type { Tone } from '../../pattern/phrase';
 import type { PartControls } from '../../preset/controls';
-import { ALL_NOTES_OFF, ALL_SOUND_OFF, CONTROLLER, NOTE_OFF, SUSTAIN, kindOf } from '../midi';
-import type { Bytes } from '../midi';
+import { ONE_CHANGE, type Ms } from '../due';
+import { ALL_NOTES_OFF, ALL_SOUND_OFF, CONTROLLER, NOTE_OFF, RESET_CONTROLLERS } from '../midi';
+import { SOSTENUTO, SUSTAIN, kindOf, type Bytes } from '../midi';
 import { HeldNotes, sameKey, type Key } from './held';
+import { hears, hearsKey } from './listening';
+import type { Origin } from './zones';
 
-type Zone = Pick<PartControls, 'inputChannel' | 'lowestKey' | 'highestKey' | 'hold'>;
+type Held = Pick<HeldNotes, 'chord' | 'melody' | 'moved' | 'latched' | 'anyDown'>;
 
-export function listensOn(zone: Zone, channel: number): boolean {
-  return zone.inputChannel === 0 || channel === 0 || channel === zone.inputChannel;
-}
-
-export function listensTo(zone: Zone, key: Key): boolean {
-  // The ends may be set in either order.
-  const between = (key.pitch - zone.lowestKey) * (key.pitch - zone.highestKey) <= 0;
-  return between && listensOn(zone, key.channel);
-}
-
-const coverage = (zones: readonly Zone[]): string =>
-  zones.map((zone) => [zone.inputChannel, zone.lowestKey, zone.highestKey]).join();
+const coverage = (parts: readonly PartControls[]): string =>
+  parts.map((part) => [part.mpe || part.inputChannel, part.lowestKey, part.highestKey]).join();
 
 /** Every key and pedal of every source, shared out into a chord for each part. */
 export class Keyboard {
   down: Key[] = [];
   private held: HeldNotes[] = [];
-  private zones: readonly Zone[] = [];
-  private pedals: { source: string; channel: number }[] = [];
+  private parts: readonly PartControls[] = [];
+  private pedals: { origin: Origin; number: number }[] = [];
   private presses = 0;
+  /**
+   * A sequencer may press the new chord before it releases the old. So its latest presses are kept
+   * with the keyboard as it is without them, and a release that follows closely is put first.
+   */
+  private change: { presses: Key[]; without: Keyboard } | undefined;
 
-  /** A new array whenever it changes. */
-  chordOf(part: number): readonly Tone[] {
-    return this.held[part]!.chord;
+  of(part: number): Held {
+    return this.held[part]!;
   }
 
-  setZones(zones: readonly Zone[]): void {
-    const moved = coverage(zones) !== coverage(this.zones);
-    const kept = [...new Set(this.held.flatMap((held) => held.kept()))];
-    this.zones = zones;
-    this.held = zones.map((zone, part) => {
-      const held = this.held[part] ?? new HeldNotes();
-      held.setHold(zone.hold);
+  /** The keys that are up, but still in a chord. */
+  get kept(): Key[] {
+    return [...new Set(this.held.flatMap((held) => held.kept))];
+  }
+
+  /** A keyboard on which to try what is coming. */
+  copy(): Keyboard {
+    const { change } = this;
+    return Object.assign(new Keyboard(), this, {
+      held: this.held.map((held) => held.copy()),
+      change: change && { presses: [...change.presses], without: change.without.copy() },
+    });
+  }
+
+  setParts(parts: readonly PartControls[]): void {
+    this.change?.without.setParts(parts);
+    const { kept } = this;
+    const moved = coverage(parts) !== coverage(this.parts);
+    this.parts = parts;
+    this.held = parts.map((part, i) => {
+      const held = this.held[i] ?? new HeldNotes();
+      held.setHold(part.hold, part.latch);
       return held;
     });
     this.applyPedals();
     if (!moved) return;
-    zones.forEach((zone, part) => {
-      const heard = (key: Key): boolean => listensTo(zone, key);
-      this.held[part]!.adopt(this.down.filter(heard), kept.filter(heard));
+    parts.forEach((part, i) => {
+      const heard = (key: Key): boolean => hearsKey(part, key);
+      this.held[i]!.adopt(this.down.filter(heard), kept.filter(heard));
     });
   }
 
-  press(source: string, channel: number, pitch: number, velocity: number): Key {
-    const key = { source, channel, pitch, velocity, order: this.presses++ };
-    this.down = [...this.down.filter((other) => !sameKey(key, other)), key];
-    this.zones.forEach((zone, part) => {
-      if (listensTo(zone, key)) this.held[part]!.press(key);
-    });
+  press(pressed: Omit<Key, 'order'>, sequenced: boolean): Key {
+    const key = { ...pressed, order: this.presses++ };
+    this.forgetOldPresses(key.time);
+    // Only a sequencer presses a key that is down already.
+    if (sequenced || this.isDown(key)) this.change ??= { presses: [], without: this.copy() };
+    this.change?.presses.push(key);
+    this.put(key);
     return key;
   }
 
-  /** Whether a message lets go of a key that is down. */
-  releases(source: string, channel: number, bytes: Bytes): boolean {
-    const named = { source, channel, pitch: bytes[1]! };
-    return kindOf(bytes) === NOTE_OFF && this.down.some((key) => sameKey(named, key));
+  isDown(named: Pick<Key, 'pitch' | 'origin'>): boolean {
+    return this.down.some((key) => sameKey(named, key));
   }
 
-  /** Takes any message but a press. Returns whether that has used it up. */
-  hear(source: string, channel: number, bytes: Bytes): boolean {
-    const [kind, number, value = 0] = bytes.with(0, kindOf(bytes));
-    const theirs = (key: Key): boolean => key.source === source && key.channel === channel;
-    if (kind === NOTE_OFF) this.release((key) => key.pitch === number && theirs(key));
+  /** Takes any message but a press. Returns whether it was one that can change a chord. */
+  hear(origin: Origin, bytes: Bytes, now: Ms): boolean {
+    const kind = kindOf(bytes);
+    const [, number, value] = bytes as [number, number, number];
+    if (kind === NOTE_OFF) this.releaseKey({ origin, pitch: number }, now);
     if (kind !== CONTROLLER) return kind === NOTE_OFF;
-    if (number === SUSTAIN) this.setPedal(source, channel, value >= 64);
-    if (number === ALL_NOTES_OFF || number === ALL_SOUND_OFF) this.release(theirs);
-    return number === SUSTAIN;
+    if (number === SUSTAIN || number === SOSTENUTO) this.setPedal(origin, number, value >= 64);
+    else if (number >= ALL_SOUND_OFF) this.obeyMode(origin, number);
+    else return false;
+    return true;
+  }
+
+  /** Lifts the keys and pedals of one source, or of all. With `forget`, what they latched goes too. */
+  lift(owner: string | undefined, forget: boolean): void {
+    const theirs = ({ origin }: { origin: Origin }): boolean =>
+      owner === undefined || origin.source === owner;
+    this.change = undefined;
+    this.release(theirs);
+    this.liftPedals(theirs);
+    if (forget) for (const held of this.held) held.drop(theirs, true);
+  }
+
+  unlatch(): void {
+    this.change = undefined;
+    for (const held of this.held) held.unlatch();
+  }
+
+  private put(key: Key): void {
+    this.down = [...this.down.filter((other) => !sameKey(key, other)), key];
+    this.parts.forEach((part, i) => hearsKey(part, key) && this.held[i]!.press(key));
+  }
+
+  private releaseKey(named: Pick<Key, 'pitch' | 'origin'>, now: Ms): void {
+    const matches = (key: Key): boolean => sameKey(named, key);
+    this.forgetOldPresses(now);
+    if (!this.change?.without.isDown(named)) {
+      if (this.isDown(named)) this.change = undefined;
+      return this.release(matches);
+    }
+    const { without, presses } = this.change;
+    without.release(matches);
+    ({ down: this.down, held: this.held } = without.copy());
+    for (const key of presses) this.put(key);
+  }
+
+  private forgetOldPresses(now: Ms): void {
+    const { change } = this;
+    if (!change) return;
+    const { presses, without } = change;
+    if (now - presses.at(-1)!.time > ONE_CHANGE || presses.length > 128) this.change = undefined;
+    else while (now - presses[0]!.time > ONE_CHANGE) without.put(presses.shift()!);
   }
 
   private release(matches: (key: Key) => boolean): void {
@@ -80,26 +132,41 @@ export class Keyboard {
     for (const held of this.held) held.release(matches);
   }
 
-  private setPedal(source: string, channel: number, down: boolean): void {
-    this.pedals = this.pedals.filter((p) => p.source !== source || p.channel !== channel);
-    if (down) this.pedals.push({ source, channel });
+  /** A channel mode message. One on a zone's manager channel is for the whole zone. */
+  private obeyMode(from: Origin, number: number): void {
+    const zoned = from.role === 'manager' && (from.declared || this.parts.some(({ mpe }) => mpe));
+    const theirs = ({ origin }: { origin: Origin }): boolean =>
+      origin.source === from.source &&
+      (origin.channel === from.channel ||
+        (zoned && (from.declared ? origin.heardOn === from.heardOn : true)));
+    this.change = undefined;
+    if (number === RESET_CONTROLLERS) this.liftPedals(theirs);
+    if (number === ALL_SOUND_OFF || number >= ALL_NOTES_OFF) this.release(theirs);
+    if (number === ALL_SOUND_OFF) for (const held of this.held) held.drop(theirs, false);
+  }
+
+  private setPedal(origin: Origin, number: number, down: boolean): void {
+    this.change?.without.setPedal(origin, number, down);
+    this.pedals = this.pedals.filter(
+      (pedal) =>
+        pedal.number !== number ||
+        pedal.origin.source !== origin.source ||
+        pedal.origin.channel !== origin.channel,
+    );
+    if (down) this.pedals.push({ origin, number });
     this.applyPedals();
   }
 
-  /** Lifts the keys and pedals of one source, or of all. With `forget`, what they latched goes too. */
-  lift(owner: string | undefined, forget: boolean): void {
-    const matches = (source: string): boolean =>
-      owner === undefined || source === owner || source.startsWith(`${owner}\n`);
-    const theirs = (key: Key): boolean => matches(key.source);
-    this.release(theirs);
-    this.pedals = this.pedals.filter((pedal) => !matches(pedal.source));
+  private liftPedals(matches: (pedal: { origin: Origin }) => boolean): void {
+    this.pedals = this.pedals.filter((pedal) => !matches(pedal));
     this.applyPedals();
-    if (forget) for (const held of this.held) held.forget(theirs);
   }
 
   private applyPedals(): void {
-    this.zones.forEach((zone, part) => {
-      this.held[part]!.setPedal(this.pedals.some((pedal) => listensOn(zone, pedal.channel)));
+    this.parts.forEach((part, i) => {
+      const isDown = (number: number): boolean =>
+        this.pedals.some((pedal) => pedal.number === number && hears(part, pedal.origin));
+      this.held[i]!.setPedals(isDown(SUSTAIN), isDown(SOSTENUTO));
     });
   }
 }

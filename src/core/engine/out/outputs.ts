@@ -3,30 +3,42 @@ import type { Part } from '../../preset/preset';
 import { isSilenced } from '../../preset/silence';
 import type { Rig } from '../../rig/rig';
 import type { Beats, Ms } from '../due';
-import type { Played, Stroke } from '../events';
-import { ALL_NOTES_OFF, CONTROLLER, SUSTAIN, type Bytes, type Route } from '../midi';
+import type { Played, Stroke, Zone } from '../events';
+import { ALL_NOTES_OFF, CONTROLLER, SUSTAIN, sameRoute } from '../midi';
 import type { BeatMap } from '../time';
+import { Channels } from './channels';
 import { ClockOut } from './clock-out';
 import { FeedbackGuard } from './feedback';
 import { Outbox, type Message } from './outbox';
-import { SoundingNotes } from './sounding';
-import { Thru } from './thru';
+import { SoundingNotes, isKey } from './sounding';
 
-/** Where each part plays, and all that is sent or is left sounding there. */
+/** All that is sent to the outputs, or is left sounding there. */
 export class Outputs {
-  private readonly outbox = new Outbox();
-  private readonly sounding: SoundingNotes;
-  private readonly thru: Thru;
-  private readonly clockOut: ClockOut;
   readonly feedback: FeedbackGuard;
-  private parts: readonly Part[] = [];
-  private routes: Route[] = [];
+  private readonly outbox = new Outbox();
+  private readonly channels: Channels;
+  private readonly sounding: SoundingNotes;
+  private readonly clockOut: ClockOut;
+  private zone: Zone | undefined;
 
-  constructor(timeline: BeatMap, report: (event: Played) => void, echo: (input: string) => void) {
-    this.sounding = new SoundingNotes(this.outbox, timeline, report);
-    this.thru = new Thru(this.sounding);
+  constructor(
+    timeline: BeatMap,
+    private readonly report: (event: Played) => void,
+    echo: (input: string) => void,
+  ) {
+    this.channels = new Channels(this.outbox, () => this.sounding.notes, report);
+    this.sounding = new SoundingNotes(this.outbox, timeline, report, this.channels);
     this.clockOut = new ClockOut(timeline, this.outbox);
     this.feedback = new FeedbackGuard(this.outbox, echo);
+  }
+
+  /** Where controllers and the movements of fingers go in. */
+  get thru(): Pick<Channels, 'pass' | 'follow'> {
+    return this.channels;
+  }
+
+  get warnings(): readonly string[] {
+    return this.channels.warnings;
   }
 
   /** How far the music's time runs ahead of the wall clock. */
@@ -40,11 +52,12 @@ export class Outputs {
   }
 
   get nextEnd(): Ms {
+    if (this.channels.zones.pending) return -Infinity;
     return Math.min(this.clockOut.due, this.sounding.nextEnd);
   }
 
   get nextStart(): Ms {
-    return Math.min(this.sounding.nextStart, this.thru.due);
+    return Math.min(this.sounding.nextStart, this.channels.thru.due);
   }
 
   get silent(): boolean {
@@ -56,68 +69,84 @@ export class Outputs {
     return [...this.sounding.ports, ...this.outbox.ports];
   }
 
-  configure(parts: readonly Part[], rig: Rig, now: Ms): void {
-    const { sounding } = this;
-    const routes = parts.map(({ output, channel }) => ({ port: output ?? rig.output, channel }));
+  configure(parts: readonly Part[], rig: Rig, zone: Zone, now: Ms): void {
+    const { sounding, channels } = this;
+    const routes = parts.map(({ output, channel, mpe }) => ({
+      port: output ?? rig.output,
+      channel: mpe ? zone.manager : channel,
+    }));
     // A device's own clock is never sent back to it.
     const clocked = rig.clockOutputs.filter((output) => output !== rig.clockInput);
     this.clockOut.setOutputs(clocked, now);
-    this.parts.forEach((before, i) => {
-      const [part, route] = [parts[i], this.routes[i]!];
+    channels.parts.forEach((before, i) => {
+      const [part, route] = [parts[i], channels.routes[i]!];
       const silenced = !part || isSilenced(part, parts);
-      if (silenced || part.bypass !== before.bypass) sounding.endPart(i, now);
-      const moved = route.port !== routes[i]?.port || route.channel !== routes[i].channel;
-      if (moved || part?.inputChannel !== before.inputChannel) sounding.liftPedals(now, route);
+      const moved = !part || !sameRoute(route, routes[i]!);
+      // A synth drops the notes of a zone that changes.
+      const rezoned = before.mpe && (moved || !part.mpe || zone !== this.zone);
+      if (silenced || rezoned || part.bypass !== before.bypass)
+        sounding.end((note) => note.part === i, now);
+      if (rezoned) channels.controllers.lift(now);
+      else if (moved || part.inputChannel !== before.inputChannel || part.mpe !== before.mpe)
+        channels.controllers.lift(now, route);
       else if (silenced || part.bypass || part.controller !== before.controller)
         this.liftPedal(i, before.controller, now);
+      if (rezoned || part?.mpe !== before.mpe) channels.thru.clear();
     });
-    if (JSON.stringify(routes) !== JSON.stringify(this.routes)) this.thru.clear();
-    [this.parts, this.routes] = [parts, routes];
+    this.zone = zone;
+    channels.configure(parts, routes, zone);
     this.outbox.setLatencies(rig.latencies, [...routes.map((r) => r.port), ...rig.clockOutputs]);
   }
 
-  strike(index: number, { strikes, tie, controller }: Stroke, time: Ms): void {
-    const [part, route] = [this.parts[index]!, this.routes[index]!];
-    this.sounding.tie(index, tie);
-    if (isSilenced(part, this.parts)) return;
-    if (controller !== undefined)
-      this.sounding.control(index, route, part.controller, controller, time);
-    for (const strike of strikes) this.sounding.strike(index, route, part.sound, strike);
+  strike(index: number, { strikes, tie, controller: value, recalled }: Stroke, time: Ms): void {
+    const { parts, routes, controllers } = this.channels;
+    const [part, route] = [parts[index]!, routes[index]!];
+    if (recalled) this.sounding.end((note) => recalled.includes(note.strike), time);
+    else if (strikes[0]?.duration !== Infinity) this.sounding.tie(index, tie);
+    if (isSilenced(part, parts)) return;
+    if (value !== undefined) {
+      const { controller } = part;
+      controllers.send(route, [CONTROLLER, controller, value], time);
+      this.report({
+        kind: 'controller',
+        part: index,
+        channel: route.channel,
+        controller,
+        value,
+        time,
+      });
+    }
+    const voice = { part: index, route, sound: part.sound, zone: part.mpe ? this.zone : undefined };
+    for (const strike of strikes) this.sounding.strike(voice, strike);
   }
 
-  setChord(index: number, chord: readonly Tone[], now: Ms): void {
-    const { controller, bypass } = this.parts[index]!;
-    // The controller lane may work a pedal, under which the synth's notes would ring for ever.
-    if (chord.length === 0) this.liftPedal(index, controller, now);
-    if (bypass) this.sounding.endKeys(index, chord, now);
-  }
-
-  /** Passes a controller on to the parts that hear it. */
-  pass(bytes: Bytes, hears: (part: Part) => boolean, now: Ms): void {
-    const routes = this.routes.filter((_, i) => hears(this.parts[i]!));
-    this.thru.pass(bytes, routes, now);
+  /** Ends the keys that a part has let straight through, but for these. */
+  keepKeys(part: number, keys: readonly Tone[], now: Ms): void {
+    const kept = (pitch: number): boolean => keys.some((key) => key.pitch === pitch);
+    this.sounding.end((note) => note.part === part && isKey(note) && !kept(note.strike.pitch), now);
   }
 
   liftPedal(part: number, controller: number, now: Ms): void {
-    this.sounding.liftPedals(now, this.routes[part], controller);
+    this.channels.controllers.lift(now, this.channels.routes[part], controller);
   }
 
   /** Puts every pedal and wheel back, as the hands on them have gone. */
   letGo(now: Ms): void {
-    this.thru.clear();
-    this.sounding.liftPedals(now);
+    this.channels.thru.clear();
+    this.channels.controllers.lift(now);
   }
 
-  /** Sends the pulse, or else ends the note, that is due by `moment`. */
+  /** Declares the zones, or else sends the pulse or ends the note that is due by `moment`. */
   playEnd(moment: Ms, now: Ms): void {
-    if (this.clockOut.due <= moment) this.clockOut.play(now);
+    if (this.channels.zones.pending) this.channels.zones.declare(now);
+    else if (this.clockOut.due <= moment) this.clockOut.play(now);
     else this.sounding.endNext();
   }
 
   /** Starts the note, or else passes on the controllers, due by `moment`. */
   playStart(moment: Ms, now: Ms, grace: Ms): void {
     if (this.sounding.nextStart <= moment) this.sounding.startNext(now, grace);
-    else this.thru.drain(Math.max(now, moment));
+    else this.channels.thru.drain(Math.max(now, moment));
   }
 
   roll(beat: Beats): void {
@@ -128,12 +157,13 @@ export class Outputs {
   halt(now: Ms, jumping: boolean): void {
     this.clockOut.stop(now);
     if (jumping) return;
-    this.sounding.endSteps(now);
-    this.sounding.liftPedals(now);
+    this.sounding.end((note) => !isKey(note), now);
+    this.channels.controllers.lift(now);
   }
 
   endAll(now: Ms): void {
-    this.sounding.endAll(now);
+    this.sounding.end(() => true, now);
+    this.channels.controllers.lift(now);
   }
 
   /** Ends the notes on an output that were not ours. */
@@ -142,6 +172,12 @@ export class Outputs {
       this.outbox.post(output, [CONTROLLER + channel, SUSTAIN, 0], now);
       this.outbox.post(output, [CONTROLLER + channel, ALL_NOTES_OFF, 0], now);
     }
+    this.opened(output);
+  }
+
+  /** The synth behind an output that has just opened has heard of no zone. */
+  opened(output: string): void {
+    this.channels.zones.forget(output);
   }
 
   /** The synth behind an output that is back missed its note-offs and its place in the song. */

@@ -1,49 +1,57 @@
-import { Agenda, INSTANT } from '../due';
+import { Agenda, INSTANT, SHORTEST_LATE_NOTE, type Ms } from '../due';
 import type { NoteOn, Played, Strike, Stroke } from '../events';
-import { BEND, CONTROLLER, NOTE_OFF, NOTE_ON, type Bytes, type Route } from '../midi';
-import type { Outbox } from './outbox';
+import { NOTE_OFF, NOTE_ON, sameRoute, type Route } from '../midi';
 import type { BeatMap } from '../time';
+import type { Outbox } from './outbox';
 
-/** Sustain, sostenuto and hold 2: while one of them is down, a synth ignores note-offs. */
-const PEDALS = [64, 66, 69];
 const RELEASE_VELOCITY = 64;
-/** A note that starts late still lasts this long, in ms, unless it was meant to be shorter. */
-const SHORTEST_LATE_NOTE = 5;
 
-interface Note {
+export interface Note extends Pick<NoteOn, 'part' | 'sound' | 'zone'> {
   readonly id: number;
-  readonly part: number;
-  readonly route: Route;
   readonly strike: Strike;
-  readonly sound: NoteOn['sound'];
+  /** A note in a zone gets its member channel as it starts. */
+  route: Route;
   /** When it starts while it waits, and when it ends once it sounds. */
-  time: number;
+  time: Ms;
   tied: boolean;
 }
 
-const sameRoute = (a: Route, b: Route): boolean => a.port === b.port && a.channel === b.channel;
+interface Channels {
+  choose(note: Note): Route;
+  /** The note counts as sounding, and its note-on is about to be sent. */
+  prepare(note: Note, time: Ms): void;
+  free(note: Note): void;
+}
+
+/** A key that plays straight through, as opposed to a pattern's step. */
+export const isKey = (note: Note): boolean => note.strike.duration === Infinity;
+
 const sameString = (a: Note, b: Note): boolean =>
   a.strike.pitch === b.strike.pitch && sameRoute(a.route, b.route);
+const sameVoice = (a: Note, b: Note): boolean => a.part === b.part && isKey(a) === isKey(b);
 
 /** The one owner of sounding notes. It knows where each began, and sends every note-off. */
 export class SoundingNotes {
   private readonly waiting = new Agenda<Note>();
   private readonly sounding = new Agenda<Note>();
-  /** Pedals and bends left away from rest on a synth, each with the message that puts it back. */
-  private readonly pressed = new Map<string, { route: Route; rest: Bytes }>();
   private lastId = 0;
 
   constructor(
     private readonly outbox: Outbox,
     private readonly timeline: BeatMap,
     private readonly report: (event: Played) => void,
+    private readonly channels: Channels,
   ) {}
 
-  get nextEnd(): number {
+  get notes(): readonly Readonly<Note>[] {
+    return this.sounding.all;
+  }
+
+  get nextEnd(): Ms {
     return this.sounding.due;
   }
 
-  get nextStart(): number {
+  get nextStart(): Ms {
     return this.waiting.due;
   }
 
@@ -55,25 +63,36 @@ export class SoundingNotes {
     return [...this.sounding.all, ...this.waiting.all].map((note) => note.route.port);
   }
 
-  strike(part: number, route: Route, sound: NoteOn['sound'], strike: Strike): void {
+  strike(
+    { part, route, sound, zone }: Pick<Note, 'part' | 'route' | 'sound' | 'zone'>,
+    strike: Strike,
+  ): void {
     const { time, tied = false } = strike;
-    this.waiting.add({ id: ++this.lastId, part, route, sound, strike, time, tied });
+    this.waiting.add({ id: ++this.lastId, part, route, sound, zone, strike, time, tied });
   }
 
   /** Starts the next waiting note, unless a stall has left it past `grace` or past its own step. */
-  startNext(now: number, grace: number): void {
+  startNext(now: Ms, grace: Ms): void {
     const note = this.waiting.next()!;
     const { pitch, velocity, time, duration, written } = note.strike;
     const late = now - time > INSTANT;
     const room = (written?.length ?? Infinity) * this.timeline.beatTime;
     if (now - time > Math.min(grace, room)) return;
 
+    if (note.zone && isKey(note)) {
+      // On another member channel, a key that is struck again would sound twice.
+      const again = this.notes.filter((o) => sameVoice(o, note) && o.strike.pitch === pitch);
+      this.end((other) => again.includes(other), time);
+    }
+    note.route = this.channels.choose(note);
     const together = this.isSounding(note) && this.makeWayFor(note);
     note.time = late
       ? Math.max(time + duration, now + Math.min(duration, SHORTEST_LATE_NOTE))
       : time + duration;
     this.sounding.add(note);
+    this.channels.prepare(note, time);
     if (!together) this.sendNote(NOTE_ON, note, velocity, time);
+    const beat = this.timeline.beatAt(time - this.timeline.lag);
     this.report({
       kind: 'on',
       id: note.id,
@@ -82,9 +101,11 @@ export class SoundingNotes {
       pitch,
       velocity,
       sound: note.sound,
+      zone: note.zone,
       time,
-      beat: this.timeline.beatAt(time),
-      duration: duration === Infinity ? 0 : duration,
+      beat,
+      bar: this.timeline.barAt(beat),
+      duration: isKey(note) ? 0 : duration,
       written,
     });
   }
@@ -105,54 +126,8 @@ export class SoundingNotes {
     }
   }
 
-  /** Ends the notes of a bypassed part that have left its chord. */
-  endKeys(part: number, chord: readonly { pitch: number }[], now: number): void {
-    const held = new Set(chord.map((tone) => tone.pitch));
-    this.end((note) => note.part === part && !held.has(note.strike.pitch), now);
-  }
-
-  endPart(part: number, now: number): void {
-    this.end((note) => note.part === part, now);
-  }
-
-  /** Ends what the patterns play, and leaves keys that bypass them. */
-  endSteps(now: number): void {
-    this.end((note) => note.strike.duration < Infinity, now);
-  }
-
-  endAll(now: number): void {
-    this.end(() => true, now);
-    this.liftPedals(now);
-  }
-
-  /** Sends a value of the controller lane. */
-  control(part: number, route: Route, controller: number, value: number, time: number): void {
-    this.express(route, [CONTROLLER, controller, value], time);
-    this.report({ kind: 'controller', part, channel: route.channel, controller, value, time });
-  }
-
-  /** Sends any message but a note, given on channel 1, and remembers what it leaves pressed. */
-  express(route: Route, bytes: Bytes, time: number): void {
-    const [kind, first, second] = bytes;
-    if (kind === BEND || (kind === CONTROLLER && PEDALS.includes(first!))) {
-      const rest = kind === BEND ? [BEND, 0, 64] : [CONTROLLER, first!, 0];
-      const name = `${route.channel} ${rest[0]} ${rest[1]} ${route.port}`;
-      if (first === rest[1] && second === rest[2]) this.pressed.delete(name);
-      else this.pressed.set(name, { route, rest });
-    }
-    const { port, channel } = route;
-    if (port !== null) this.outbox.post(port, bytes.with(0, kind! + channel - 1), time);
-  }
-
-  /** Puts pedals and bends back to rest: on one route or on all, and one controller or all. */
-  liftPedals(now: number, only?: Route, controller?: number): void {
-    for (const { route, rest } of [...this.pressed.values()]) {
-      const meant = controller === undefined || (rest[0] === CONTROLLER && rest[1] === controller);
-      if (meant && (!only || sameRoute(route, only))) this.express(route, rest, now);
-    }
-  }
-
-  private end(matches: (note: Note) => boolean, now: number): void {
+  /** Ends the matching notes, and drops those that have yet to begin. */
+  end(matches: (note: Note) => boolean, now: Ms): void {
     this.waiting.remove(matches);
     // One at a time, so that the last sharer of a pitch sends its one note-off.
     for (const note of this.sounding.all.filter(matches)) {
@@ -161,8 +136,9 @@ export class SoundingNotes {
     }
   }
 
-  private finish(note: Note, time: number): void {
+  private finish(note: Note, time: Ms): void {
     if (!this.isSounding(note)) this.sendNote(NOTE_OFF, note, RELEASE_VELOCITY, time);
+    this.channels.free(note);
     this.report({ kind: 'off', id: note.id, time });
   }
 
@@ -172,25 +148,25 @@ export class SoundingNotes {
   }
 
   /**
-   * A pitch that sounds again is ended first. Another part's share of it lives on in the new note,
-   * and two parts that strike it together make one note. Returns whether they do.
+   * A pitch that sounds again is ended first. Another voice's share of it lives on in the new note,
+   * and two voices that strike it together make one note. Returns whether they do.
    */
   private makeWayFor(note: Note): boolean {
-    const { part, time } = note;
+    const { time } = note;
     const together = this.sounding.all.some(
       (other) =>
-        sameString(other, note) && other.part !== part && time - other.strike.time <= INSTANT,
+        sameString(other, note) && !sameVoice(other, note) && time - other.strike.time <= INSTANT,
     );
     if (!together) this.sendNote(NOTE_OFF, note, RELEASE_VELOCITY, time);
     for (const { id } of this.sounding.remove(
-      (other) => other.part === part && sameString(other, note),
+      (other) => sameVoice(other, note) && sameString(other, note),
     )) {
       this.report({ kind: 'off', id, time });
     }
     return together;
   }
 
-  private sendNote(kind: number, { route, strike }: Note, velocity: number, time: number): void {
+  private sendNote(kind: number, { route, strike }: Note, velocity: number, time: Ms): void {
     if (route.port === null) return;
     this.outbox.post(route.port, [kind + route.channel - 1, strike.pitch, velocity], time);
   }

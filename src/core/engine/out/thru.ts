@@ -1,43 +1,166 @@
-import { CONTROLLER, KEY_PRESSURE, kindOf, type Bytes, type Route } from '../midi';
-import type { SoundingNotes } from './sounding';
+import type { Ms } from '../due';
+import { ALL_SOUND_OFF, BANK_SELECT, CONTROLLER, KEY_PRESSURE, PROGRAM } from '../midi';
+import { RESET_CONTROLLERS, kindOf, type Bytes, type Route } from '../midi';
+import { PEDALS, type Controllers } from './controllers';
 
 /** A MIDI cable carries about a message a ms. Half of that is kept free for notes. */
-const SPACING = 2;
+const SPACING: Ms = 2;
 const BURST = 64;
+/** The most messages that set a synth up ahead of a note. More are a flood. */
+const LONGEST_SET_UP = 512;
+/** Two minutes' worth. Beyond it the oldest are lost. */
+const LONGEST_QUEUE = 60_000;
+/** Data entry, the switches, portamento control, the velocity prefix, and parameter numbers. */
+const IN_ORDER = [...BANK_SELECT, 6, 38, 64, 65, 66, 67, 68, 69, 84, 88, 96, 97, 98, 99, 100, 101];
+/** Controllers below this have a fine half this much above, which the coarse half resets. */
+const FINE = 32;
 
-/** Passes controllers on. Under a flood it keeps only the latest value of each, so no note queues. */
-export class Thru {
-  private readonly backlog = new Map<string, { route: Route; bytes: Bytes }>();
+interface Waiting {
+  readonly route: Route;
+  readonly name: number;
+  /** Undefined once it is sent or no longer wanted. */
+  bytes: Bytes | undefined;
+}
+
+const nameOf = (channel: number, kind: number, number: number): number =>
+  (channel << 16) | (kind << 8) | (kind === CONTROLLER || kind === KEY_PRESSURE ? number : 0);
+
+const keepsOrder = ([kind, number]: Bytes): boolean =>
+  kind === PROGRAM ||
+  (kind === CONTROLLER && (number! >= ALL_SOUND_OFF || IN_ORDER.includes(number!)));
+
+const setsUp = ([kind, number]: Bytes): boolean =>
+  kind === PROGRAM || (kind === CONTROLLER && number === RESET_CONTROLLERS);
+
+/** What waits for one output. */
+class Cable {
   /** When the cable would be clear of what has been sent. */
-  private busyUntil = -Infinity;
+  private busyUntil: Ms = -Infinity;
+  private queue: Waiting[] = [];
+  private head = 0;
+  /** The waiting messages that a newer value may take the place of. */
+  private readonly latest = new Map<number, Waiting>();
+  /** Whether a set-up has been sent ahead of its turn since the cable was last clear. */
+  private hurried = false;
 
-  constructor(private readonly sounding: SoundingNotes) {}
+  constructor(private readonly controllers: Controllers) {}
 
-  get due(): number {
-    return this.backlog.size > 0 ? this.busyUntil - BURST * SPACING : Infinity;
+  get due(): Ms {
+    return this.head < this.queue.length ? this.busyUntil - BURST * SPACING : Infinity;
   }
 
-  pass(message: Bytes, routes: readonly Route[], now: number): void {
-    const kind = kindOf(message);
-    const bytes = message.with(0, kind);
-    const number = kind === CONTROLLER || kind === KEY_PRESSURE ? bytes[1] : 0;
-    // Keyed by route too, so parts that share a synth send it one copy.
-    for (const route of routes) {
-      this.backlog.set(`${route.channel} ${kind} ${number} ${route.port}`, { route, bytes });
+  add(route: Route, bytes: Bytes, now: Ms): void {
+    const { latest } = this;
+    const [kind, number] = bytes as [number, number];
+    const name = nameOf(route.channel, kind, number);
+    const waiting: Waiting = { route, name, bytes };
+    const earlier = latest.get(name);
+    if (this.busyUntil <= now) this.hurried = false;
+    if (kind === CONTROLLER && number < FINE) {
+      const fine = latest.get(name + FINE);
+      if (fine) fine.bytes = undefined;
+      latest.delete(name + FINE);
     }
+    if (earlier) earlier.bytes = bytes;
+    else this.queue.push(waiting);
+    if (!keepsOrder(bytes)) latest.set(name, earlier ?? waiting);
+    else
+      for (const [other, { route: at }] of latest)
+        if (at.channel === route.channel) latest.delete(other);
+    if (this.queue.length - this.head > LONGEST_QUEUE) this.dropOldest(now);
     this.drain(now);
   }
 
-  drain(now: number): void {
-    for (const [name, { route, bytes }] of this.backlog) {
-      if (this.due > now) return;
-      this.backlog.delete(name);
-      this.busyUntil = Math.max(this.busyUntil, now) + SPACING;
-      this.sounding.express(route, bytes, now);
-    }
+  drain(now: Ms): void {
+    while (this.due <= now) this.send(this.queue[this.head++]!, now);
+    if (this.head < Math.max(BURST, this.queue.length / 2)) return;
+    this.queue = this.queue.slice(this.head);
+    this.head = 0;
+  }
+
+  /** A note must not overtake its sound. This is done once, or a flood would make notes queue. */
+  setUp(channel: number, now: Ms): void {
+    const count = this.queue.length - this.head;
+    if (count === 0 || count > LONGEST_SET_UP || this.hurried) return;
+    const own = this.queue.slice(this.head).filter(({ route }) => route.channel === channel);
+    if (!own.some(({ bytes }) => bytes && setsUp(bytes))) return;
+    this.hurried = true;
+    for (const waiting of own) this.send(waiting, now);
+  }
+
+  forget(channel: number): void {
+    for (const waiting of this.latest.values())
+      if (waiting.route.channel === channel) this.take(waiting);
   }
 
   clear(): void {
-    this.backlog.clear();
+    [this.queue, this.head] = [[], 0];
+    this.latest.clear();
+  }
+
+  private dropOldest(now: Ms): void {
+    const oldest = this.queue[this.head++]!;
+    const [kind, number] = oldest.bytes ?? [];
+    if (kind === CONTROLLER && PEDALS.includes(number!)) this.send(oldest, now);
+    else this.take(oldest);
+  }
+
+  private send(waiting: Waiting, now: Ms): void {
+    const bytes = this.take(waiting);
+    if (!bytes) return;
+    this.busyUntil = Math.max(this.busyUntil, now) + SPACING;
+    this.controllers.send(waiting.route, bytes, now);
+  }
+
+  private take(waiting: Waiting): Bytes | undefined {
+    const { bytes, name } = waiting;
+    waiting.bytes = undefined;
+    if (this.latest.get(name) === waiting) this.latest.delete(name);
+    return bytes;
+  }
+}
+
+/**
+ * Passes controllers on, no faster than leaves each output room for its notes. Under a flood a
+ * wheel or knob keeps only its latest value. What means something only in order waits in order.
+ */
+export class Thru {
+  private cables: { readonly port: string | null; readonly cable: Cable }[] = [];
+
+  constructor(private readonly controllers: Controllers) {}
+
+  get due(): Ms {
+    let due: Ms = Infinity;
+    for (const { cable } of this.cables) due = Math.min(due, cable.due);
+    return due;
+  }
+
+  pass(route: Route, message: Bytes, now: Ms): void {
+    const { port } = route;
+    if (!this.cableTo(route)) this.cables.push({ port, cable: new Cable(this.controllers) });
+    this.cableTo(route)!.add(route, message.with(0, kindOf(message)), now);
+  }
+
+  drain(now: Ms): void {
+    for (const { cable } of this.cables) cable.drain(now);
+  }
+
+  /** Call before a note begins on the route. */
+  setUp(route: Route, now: Ms): void {
+    this.cableTo(route)?.setUp(route.channel, now);
+  }
+
+  /** Drops the values that wait for a member channel, as it goes to another note. */
+  forget(route: Route): void {
+    this.cableTo(route)?.forget(route.channel);
+  }
+
+  /** Drops all that waits. */
+  clear(): void {
+    for (const { cable } of this.cables) cable.clear();
+  }
+
+  private cableTo({ port }: Route): Cable | undefined {
+    return this.cables.find((known) => known.port === port)?.cable;
   }
 }

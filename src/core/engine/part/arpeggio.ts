@@ -1,21 +1,27 @@
 import { mix } from '../../chance';
-import type { Step, Tone } from '../../pattern/phrase';
+import type { Tone } from '../../pattern/phrase';
 import type { SongControls } from '../../preset/controls';
 import { TRIGGER } from '../../preset/lanes';
 import type { Part } from '../../preset/preset';
-import type { Place, Stroke } from '../events';
+import type { HeldTone, Place, Stroke } from '../events';
 import type { Slot } from '../time';
-import { Line } from './line';
+import { Line, type Mark } from './line';
 import { gateOf, laneValue, strikesOf } from './strike';
+import { ThrownLine, type Opening } from './thrown';
 import { passesOf, widen } from './transpose';
 
-type ArpeggioPlace = Omit<Place, 'step' | 'gridStart' | 'stepTime' | 'startBeat' | 'stepBeats'>;
+type GridPlace =
+  'step' | 'gridStart' | 'stepTime' | 'startBeat' | 'stepBeats' | 'swingSteps' | 'bar';
+type ArpeggioPlace = Omit<Place, GridPlace>;
 
 const SILENCE: Stroke = { strikes: [] };
 
 const sameTones = (a: readonly Tone[], b: readonly Tone[]): boolean =>
   a.length === b.length &&
-  a.every((t, i) => t.pitch === b[i]!.pitch && t.velocity === b[i]!.velocity);
+  a.every(
+    ({ pitch, velocity, from }, i) =>
+      pitch === b[i]!.pitch && velocity === b[i]!.velocity && from === b[i]!.from,
+  );
 
 /** What one part plays at each step, given the step's slot. It knows nothing of when that is. */
 export class Arpeggio {
@@ -24,8 +30,17 @@ export class Arpeggio {
   /** Whether the next step is the first of a cycle that was started over. */
   restarting = true;
   private readonly line = new Line();
-  private held: readonly Tone[] = [];
-  private opened = { pattern: '', chord: [] as readonly Tone[], seed: 0 };
+  private readonly heard = new ThrownLine(this.line);
+  private held: readonly HeldTone[] = [];
+  private opened: Opening;
+  /** Whether the chord has only been moved as a whole since it was opened; undefined if it is the same. */
+  private moved: boolean | undefined;
+  /** Where the line was before the last step, unless it has restarted since. */
+  private before: Mark | undefined;
+  /** Whether the last step used up the repeats, so that the next key follows silence. */
+  private spentBefore = false;
+  /** The gate of the notes that ties lengthen, as the pattern shaped it. */
+  private tiedGate = 1;
   private stale = true;
   private offset = 0;
   private played = 0;
@@ -40,7 +55,13 @@ export class Arpeggio {
     private readonly index: number,
     private part: Part,
     private song: SongControls,
-  ) {}
+  ) {
+    this.opened = { pattern: '', chord: [], seed: 0, setting: this.setting };
+  }
+
+  private get setting(): Opening['setting'] {
+    return { key: this.song.key, scale: this.song.scale, knobs: this.part.knobs };
+  }
 
   /** Whether the chord has had all its repeats, and the last note its ties. */
   get spent(): boolean {
@@ -48,12 +69,18 @@ export class Arpeggio {
   }
 
   private get usedUp(): boolean {
-    const { repeats } = this.part;
+    const { repeats, retrigger } = this.part;
+    // In Live a key that makes the cycle longer does not wake a chord that is over.
+    if (retrigger === 'never' && this.spentBefore && repeats > 0) return true;
     return repeats > 0 && this.played > 0 && this.played >= repeats * this.cycleLength;
   }
 
   get cycleLength(): number {
     return this.guard(() => this.line.length) ?? 0;
+  }
+
+  get rounds(): number {
+    return this.guard(() => this.line.rounds) ?? 1;
   }
 
   get empty(): boolean {
@@ -67,13 +94,37 @@ export class Arpeggio {
   }
 
   /** The pattern is not consulted until it is needed, so the keys of one chord cost one opening. */
-  setChord(held: readonly Tone[]): void {
+  setChord(held: readonly HeldTone[], moved = false): void {
     this.held = held;
+    this.moved = moved && this.moved !== false;
+    this.stale = true;
+  }
+
+  setThrows(stages: readonly string[]): void {
+    this.heard.setStages(stages);
+  }
+
+  /** A key has been pressed: the `first` of its chord, or one more. */
+  pressed(first: boolean): void {
+    const { retrigger } = this.part;
+    if (retrigger === 'never' && !first) return;
+    if (retrigger === 'note' || this.spentBefore) this.restart();
+    else this.renew();
+  }
+
+  /** Makes the last step the next again, to be played on the chord as it is now. */
+  takeBack(): void {
+    this.draw--;
+    if (!this.before) return this.restart();
+    this.laneStep--;
+    this.played = Math.max(0, this.played - 1);
+    this.line.mark = this.before;
+    this.opened = { ...this.opened, chord: [] };
     this.stale = true;
   }
 
   /** A new chord gets its own repeats and velocity ramp. */
-  renew(): void {
+  private renew(): void {
     this.played = 0;
     this.rampStart = undefined;
   }
@@ -82,6 +133,8 @@ export class Arpeggio {
     this.renew();
     this.laneStep = 0;
     this.restarting = true;
+    this.before = undefined;
+    this.spentBefore = false;
   }
 
   /** Restarts chance too, so that each run of the transport is the same performance. */
@@ -108,65 +161,72 @@ export class Arpeggio {
         this.tying = false;
         return SILENCE;
       }
-      const step = this.upcoming(laneStep);
-      const { pass } = this.line;
-      if (laneValue(part, 'trigger', laneStep) === TRIGGER.on) {
-        this.line.advance(step);
+      const { heard, held, song } = this;
+      const trigger = laneValue(part, 'trigger', laneStep);
+      const on = trigger === TRIGGER.on;
+      this.before = this.line.mark;
+      const next = on ? heard.peek() : undefined;
+      const step = next?.step ?? (trigger === TRIGGER.tie ? 'tie' : 'rest');
+      if (on) {
+        heard.advance();
         this.played++;
       }
-      const tiedOver = this.usedUp
-        ? this.laneTies(laneStep + 1)
-        : this.upcoming(laneStep + 1) === 'tie';
+      const tiedOver = this.laneTies(laneStep + 1) || (!this.usedUp && this.lineTies(laneStep + 1));
       this.tying = tiedOver;
       const controller = part.controller ? laneValue(part, 'controller', laneStep) : undefined;
       if (step === 'rest') return { strikes: [], controller };
       if (step === 'tie') {
-        const end = slot.time + slot.duration * (tiedOver ? 1.5 : gateOf(part, laneStep));
+        const gate = tiedOver ? 1.5 : gateOf(part, laneStep) * this.tiedGate;
+        const end = slot.time + slot.duration * gate;
         return { strikes: [], controller, tie: { end, beats: slot.beats, again: tiedOver } };
       }
-      const context = { part, song: this.song, pass, laneStep, luck, rampStart, tiedOver };
+      this.tiedGate = step[0]?.shape?.gate ?? 1;
+      const context = { part, song, held, pass: next!.pass, laneStep, luck, rampStart, tiedOver };
       return { strikes: strikesOf(step, slot, context), controller };
     });
     this.skip(1);
+    this.spentBefore = this.spent;
     return stroke ?? SILENCE;
   }
 
   place(nextStepTime: number): ArpeggioPlace | undefined {
     const { played, laneStep, draw, rampStart = nextStepTime } = this;
-    return this.guard(() => ({
-      ...this.opened,
-      ...this.line.cursor,
-      played,
-      laneStep,
-      draw,
-      rampStart,
-    }));
+    return this.guard(() => {
+      const { pattern, chord, seed } = this.opened;
+      const { cursor, trail } = this.line.mark;
+      const counts = { played, laneStep, draw, rampStart };
+      return { pattern, chord, seed, ...cursor, trail, thrown: this.heard.place, ...counts };
+    });
   }
 
   /** Takes up another arpeggio's place, to play what it will play. */
   resume(place: ArpeggioPlace): void {
-    const { pattern, chord, seed, turn, pass, position, begun } = place;
+    const { pattern, chord, seed, turn, pass, round, position, begun, trail, thrown } = place;
     ({
       played: this.played,
       laneStep: this.laneStep,
       draw: this.draw,
       rampStart: this.rampStart,
     } = place);
-    this.stale = this.restarting = false;
-    this.offset = this.part.offset;
-    this.line.passes = passesOf(this.part);
-    this.open(pattern, chord, seed);
-    this.line.cursor = { turn, pass, position, begun };
+    this.stale = this.restarting = this.spentBefore = false;
+    this.held = [];
+    this.offset = this.shapeLine();
+    this.open({ pattern, chord, seed, setting: this.setting });
+    this.guard(() => {
+      this.line.mark = { cursor: { turn, pass, round, position, begun }, trail };
+      this.heard.setStages(thrown?.stages ?? []);
+      this.heard.lose();
+      this.heard.follow(this.opened, thrown?.cursor);
+    });
   }
 
   private laneTies(laneStep: number): boolean {
     return laneValue(this.part, 'trigger', laneStep) === TRIGGER.tie;
   }
 
-  private upcoming(laneStep: number): Step {
-    const trigger = laneValue(this.part, 'trigger', laneStep);
-    if (trigger === TRIGGER.on) return this.line.peek();
-    return trigger === TRIGGER.tie ? 'tie' : 'rest';
+  private lineTies(laneStep: number): boolean {
+    const on = laneValue(this.part, 'trigger', laneStep) === TRIGGER.on;
+    return on && this.heard.peek().step === 'tie';
   }
 
   /** Runs work on an up-to-date line. A pattern that fails silences its own part and nothing else. */
@@ -181,34 +241,59 @@ export class Arpeggio {
     }
   }
 
+  /** Returns the offset that is left for the cycle as a whole. */
+  private shapeLine(): number {
+    const { part, line } = this;
+    const eachPass = part.transposeMode === 'offset-passes';
+    if (line.passes !== passesOf(part)) this.heard.lose();
+    line.passes = passesOf(part);
+    line.rotation = eachPass ? part.offset : 0;
+    return eachPass ? 0 : part.offset;
+  }
+
   private refresh(): void {
-    const { part, song, line } = this;
+    const { part, song, line, heard } = this;
+    const offset = this.shapeLine();
     if (this.stale) {
+      const { opened: was, moved } = this;
       this.stale = false;
-      line.passes = passesOf(part);
+      this.moved = undefined;
       const chord = widen(this.held, part, song);
       // The sum makes the seed depend on the notes, but not on the order they were pressed in.
       const notes = chord.reduce((sum, tone) => (sum + mix(tone.pitch, 0)) | 0, this.index);
-      const opened = this.open(part.pattern, chord, mix(song.seed, notes));
-      if (opened && this.failure === undefined && !this.restarting) line.rejoin(this.offset);
+      const [pattern, seed] = [part.pattern, mix(song.seed, notes)];
+      const opened = this.open({ pattern, chord, seed, setting: this.setting });
+      if (opened && this.failure === undefined && !this.restarting) {
+        // A knob or a latch changes the notes under the line, and leaves the line where it is.
+        const sameNotes = was.seed === seed && sameTones(was.chord, chord);
+        if (was.pattern === pattern && (moved || sameNotes)) line.stay();
+        else line.rejoin(offset, part.retrigger === 'never');
+      }
     }
     if (this.failure !== undefined) return;
-    if (this.restarting) line.restart(part.offset);
-    else if (part.offset !== this.offset) line.shift(part.offset - this.offset);
+    if (this.restarting) line.restart(offset);
+    else if (offset !== this.offset) line.shift(offset - this.offset);
+    if (this.restarting || offset !== this.offset) heard.lose();
     this.restarting = false;
-    this.offset = part.offset;
+    this.offset = offset;
+    heard.follow(this.opened);
   }
 
   /** Whether anything differed from what was open. A pattern that failed gets another try on a restart. */
-  private open(pattern: string, chord: readonly Tone[], seed: number): boolean {
+  private open(opening: Opening): boolean {
     const { opened } = this;
+    const { pattern, chord, seed, setting } = opening;
     const same =
-      opened.pattern === pattern && opened.seed === seed && sameTones(opened.chord, chord);
+      opened.pattern === pattern &&
+      opened.seed === seed &&
+      sameTones(opened.chord, chord) &&
+      JSON.stringify(opened.setting) === JSON.stringify(setting);
     if (same && !(this.restarting && this.failure !== undefined)) return false;
-    this.opened = { pattern, chord, seed };
+    this.opened = opening;
     this.failure = undefined;
+    this.heard.lose();
     try {
-      this.line.open(pattern, chord, seed);
+      this.line.open(pattern, chord, seed, setting);
     } catch (error) {
       this.failure = error;
     }

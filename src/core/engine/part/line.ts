@@ -1,31 +1,19 @@
 import { modulo } from '../../numbers';
 import { compilePattern } from '../../pattern/compile';
-import type { Cycle, Pattern, Phrase, Step, Tone } from '../../pattern/phrase';
+import { ENDLESS_CYCLE } from '../../pattern/limits';
+import type { Cycle, Pattern, Phrase, Setting, Step, Tone } from '../../pattern/phrase';
+import type { Cursor, Trail } from '../events';
 
-/** What counts as one cycle of an endless pattern, for repeats, passes and rendering. */
-const ENDLESS_CYCLE = 16;
 /** An endless pattern is replayed up to its position on a chord change, so that is kept short. */
 const ENDLESS_REPLAY = 384;
+const START: Cursor = { turn: 0, pass: 0, round: 0, position: 0, begun: false };
 
-/** `turn` counts passes through the pattern, and `pass` the transposed ones within a cycle. */
-interface Cursor {
-  turn: number;
-  pass: number;
-  position: number;
-  /** Whether any step of this turn has been played. */
-  begun: boolean;
-}
-
-/** What the ear last heard and expects next, from which the line goes on over a new chord. */
-interface Trail {
-  pitch: number | undefined;
-  pitchPass: number;
-  /** Steps since that pitch, itself included. */
-  since: number;
-  due: number | undefined;
-  pass: number;
-  position: number;
-  cycle: Cycle;
+/** A place to come back to. */
+export interface Mark {
+  readonly cursor: Cursor;
+  readonly trail: Trail | undefined;
+  /** The cycle that the trail lies in, if not the one that is open. */
+  readonly trodden?: Cycle;
 }
 
 const pitchOf = (step: Step | undefined): number | undefined =>
@@ -33,13 +21,16 @@ const pitchOf = (step: Step | undefined): number | undefined =>
 
 /** A place in a pattern that survives changes of chord. Its methods throw what the pattern throws. */
 export class Line {
-  cursor: Cursor = { turn: 0, pass: 0, position: 0, begun: false };
+  cursor: Cursor = { ...START };
   passes = 1;
+  /** How far each pass is rotated by itself. */
+  rotation = 0;
   /** Whether the latest pass had no step at all. */
   empty = false;
   private compiled: { source: string; pattern: Pattern } | undefined;
   private phrase: Phrase | undefined;
   private trail: Trail | undefined;
+  private trodden: Cycle | undefined;
 
   /** Steps in a cycle, with its transposed passes. */
   get length(): number {
@@ -54,22 +45,37 @@ export class Line {
     return (endless ? Math.floor(position / ENDLESS_CYCLE) : pass) % this.passes;
   }
 
-  /** Follow it with `restart` or `rejoin`. The turns count on, so a chord that returns draws anew. */
-  open(source: string, chord: readonly Tone[], seed: number): void {
+  /** The cycles after which its fills have all come round. */
+  get rounds(): number {
+    return this.phrase!.rounds;
+  }
+
+  get mark(): Mark {
+    return { cursor: { ...this.cursor }, trail: this.trail, trodden: this.trodden };
+  }
+
+  set mark({ cursor, trail, trodden }: Mark) {
+    this.cursor = { ...cursor };
+    this.trail = trail;
+    this.trodden = trodden ?? this.cycle();
+  }
+
+  /** Follow it with `restart`, `rejoin` or `stay`. The turns count on, so a chord that returns draws anew. */
+  open(source: string, chord: readonly Tone[], seed: number, setting: Setting): void {
     if (this.compiled?.source !== source)
       this.compiled = { source, pattern: compilePattern(source) };
-    this.phrase = this.compiled.pattern.open(chord, seed);
+    this.phrase = this.compiled.pattern.open(chord, seed, setting);
   }
 
   /** Back to the first turn, and so to the same draws. */
   rewind(): void {
-    this.cursor = { turn: 0, pass: 0, position: 0, begun: false };
+    this.cursor = { ...START };
   }
 
   /** Goes to the start of a cycle; a fresh turn, so that a random style does not repeat itself. */
   restart(offset: number): void {
     const { turn, begun } = this.cursor;
-    this.cursor = { turn: begun ? turn + 1 : turn, pass: 0, position: 0, begun: false };
+    this.cursor = { ...START, turn: begun ? turn + 1 : turn };
     this.trail = undefined;
     this.shift(offset);
   }
@@ -85,8 +91,11 @@ export class Line {
     }
   }
 
-  /** After `open`: goes on after the last pitch, else from the one due, else from the same position. */
-  rejoin(offset: number): void {
+  /**
+   * After `open`: goes on after the last pitch, else from the one due, else from the same position.
+   * Live goes `byIndex`, to the position after the last.
+   */
+  rejoin(offset: number, byIndex: boolean): void {
     const { trail, cursor } = this;
     if (!trail) return this.restart(offset);
     const cycle = this.cycle();
@@ -94,12 +103,29 @@ export class Line {
       cursor.position = cycle.reach(trail.position % ENDLESS_REPLAY);
       return;
     }
-    const old = trail.cycle;
+    if (byIndex) return void Object.assign(cursor, trail.after);
+    const old = this.trodden!;
     const last = find(cycle, trail.pitch, trail.due, old, trail.position - trail.since);
     const due = find(cycle, trail.due, undefined, old, trail.position);
     cursor.pass = last === undefined ? trail.pass : trail.pitchPass;
     if (last !== undefined) cursor.position = Math.min(last + trail.since, cycle.length);
     else cursor.position = due ?? trail.position % Math.max(1, cycle.length);
+  }
+
+  /** After `open`: goes on from the same position, whatever pitch lies there now. */
+  stay(): void {
+    const { cursor } = this;
+    const cycle = this.cycle();
+    if (cycle.length === Infinity) cursor.position = cycle.reach(cursor.position % ENDLESS_REPLAY);
+    if (this.trail) this.tread({ ...this.trail, pitch: undefined });
+  }
+
+  /** Takes up the place of another line, as far as its own cycle is long. */
+  shadow({ cursor }: Line): void {
+    this.cursor = { ...cursor };
+    const { length } = this.cycle();
+    if (length > 0) this.cursor.position %= length;
+    this.stay();
   }
 
   /** The next step, which stays next. */
@@ -109,6 +135,7 @@ export class Line {
     if (step === undefined && cursor.position > 0) {
       cursor.turn++;
       cursor.pass = (cursor.pass + 1) % this.passes;
+      if (cursor.pass === 0) cursor.round++;
       cursor.position = 0;
       cursor.begun = false;
       step = this.cycle().at(0);
@@ -119,34 +146,41 @@ export class Line {
 
   /** Moves past the step that `peek` gave. */
   advance(step: Step): void {
-    const { cursor } = this;
-    const trail = (this.trail ??= {
-      pass: 0,
-      position: 0,
-      pitch: undefined,
-      pitchPass: 0,
-      since: 0,
-      due: undefined,
-      cycle: this.cycle(),
-    });
+    const { cursor, trail } = this;
     const pitch = pitchOf(step);
-    if (pitch !== undefined) {
-      trail.pitch = pitch;
-      trail.pitchPass = cursor.pass;
-      trail.since = 0;
-    }
-    trail.since++;
+    const heard =
+      pitch === undefined
+        ? { pitch: trail?.pitch, pitchPass: trail?.pitchPass ?? 0, since: (trail?.since ?? 0) + 1 }
+        : { pitch, pitchPass: cursor.pass, since: 1 };
     cursor.position++;
     cursor.begun = true;
-    trail.due = pitchOf(this.peek());
-    trail.pass = cursor.pass;
-    trail.position = cursor.position;
-    trail.cycle = this.cycle();
+    this.tread({ ...heard, after: { ...cursor } });
+  }
+
+  private tread({
+    pitch,
+    pitchPass,
+    since,
+    after,
+  }: Omit<Trail, 'due' | 'pass' | 'position'>): void {
+    const due = pitchOf(this.peek());
+    const { pass, position } = this.cursor;
+    this.trail = { pitch, pitchPass, since, after, due, pass, position };
+    this.trodden = this.cycle();
   }
 
   private cycle(): Cycle {
-    return this.phrase!.cycle(this.cursor.turn);
+    const cycle = this.phrase!.cycle(this.cursor.turn, this.cursor.round);
+    return this.rotation === 0 ? cycle : rotated(cycle, this.rotation);
   }
+}
+
+function rotated(cycle: Cycle, by: number): Cycle {
+  const { length, metric } = cycle;
+  if (length === Infinity) return cycle;
+  const at = (index: number): Step | undefined =>
+    index < length ? cycle.at(modulo(index + by, length)) : undefined;
+  return { length, metric, at, reach: (index) => index };
 }
 
 function placesOf(pitch: number, cycle: Cycle): number[] {

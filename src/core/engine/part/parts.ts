@@ -1,4 +1,3 @@
-import { BEATS_PER_BAR } from '../../preset/controls';
 import type { Preset } from '../../preset/preset';
 import { INSTANT, type Beats, type Ms } from '../due';
 import type { Stroke } from '../events';
@@ -8,6 +7,7 @@ import { Playhead, type PartView } from './playhead';
 /** The parts of the preset that is playing, and the preset that waits to follow it. */
 export class Parts {
   private playheads: Playhead[] = [];
+  private pads: readonly number[] = [];
   /** Waits for its beat: a `whole` new preset, or new patterns in the one that is playing. */
   private changeover: { preset: Preset; whole: boolean; beat: Beats } | undefined;
 
@@ -50,6 +50,17 @@ export class Parts {
       playhead.configure(part, preset, now);
       return playhead;
     });
+    this.setThrows(this.pads);
+  }
+
+  /** The throw pads that are held, in the order pressed. */
+  setThrows(pads: readonly number[]): void {
+    this.pads = pads;
+    const throws = pads.map((pad) => this.preset.throws[pad]!);
+    this.playheads.forEach(({ arpeggio }, i) => {
+      const own = throws.filter(({ part }) => part === null || part === i);
+      arpeggio.setThrows(own.map(({ stage }) => stage));
+    });
   }
 
   /** Returns what of the edit applies at once. New patterns may have to wait. */
@@ -66,13 +77,15 @@ export class Parts {
   }
 
   switchTo(preset: Preset, timing: 'beat' | 'bar', now: Ms, whole = true): void {
-    const beats = timing === 'bar' ? BEATS_PER_BAR : 1;
-    const beat = (Math.floor(this.timeline.beatAt(now) / beats + INSTANT) + 1) * beats;
+    const at = this.timeline.beatAt(now);
+    const { start, beats } = this.timeline.barAt(at);
+    const nextBeat = Math.floor(at - start + INSTANT) + 1;
+    const beat = start + (timing === 'bar' ? beats : Math.min(beats, nextBeat));
     this.changeover = { preset, whole, beat };
   }
 
   /** Returns the preset that was waiting, with the lines ready for it. */
-  changeOver(): Preset | undefined {
+  changeOver(): { preset: Preset; whole: boolean } | undefined {
     const waiting = this.changeover;
     if (!waiting) return undefined;
     this.changeover = undefined;
@@ -81,14 +94,14 @@ export class Parts {
       else if (this.preset.parts[i]!.pattern !== waiting.preset.parts[i]!.pattern)
         arpeggio.restart();
     });
-    return waiting.preset;
+    return waiting;
   }
 
   /** Puts the parts that have a chord on the grid, if there is one, and takes the others off. */
-  settle(moving: boolean, now: Ms, window?: Ms): void {
+  settle(moving: boolean, now: Ms, window?: Ms, lag?: Ms): void {
     for (const playhead of this.playheads) {
       if (!playhead.eager || !moving) playhead.leave();
-      else if (!playhead.stepping) playhead.join(now, window);
+      else if (!playhead.stepping) playhead.join(now, window, lag);
     }
   }
 

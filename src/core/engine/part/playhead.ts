@@ -1,34 +1,31 @@
 import { messageOf } from '../../errors';
-import type { Tone } from '../../pattern/phrase';
-import { RETRIGGER_INTERVALS, type PartControls, type SongControls } from '../../preset/controls';
+import type { SongControls } from '../../preset/controls';
 import type { Part } from '../../preset/preset';
-import { GRACE, INSTANT, type Beats, type Ms } from '../due';
-import type { PartStatus, Place, Stroke } from '../events';
+import { GRACE, INSTANT, reachOfStep, type Ms } from '../due';
+import type { HeldTone, PartStatus, Place, Stroke } from '../events';
 import { Grid, type BeatMap } from '../time';
 import { Arpeggio } from './arpeggio';
+import { correction, fits, wasMeantFor, type Arrival } from './late-chord';
+import { retriggers } from './retrigger';
 
-/** The most, in ms, by which jitter lets a step run ahead of its pulse. */
-const FALSE_START = 6;
+/** The most by which jitter lets a step run ahead of its pulse. */
+const FALSE_START: Ms = 6;
+/** A sequencer's late chord is whole after this long, or this long after its last message. */
+const GATHERING = { whole: 3, gap: 1 };
 
-/** Whether a step at `beat` is the first of a new retrigger interval. */
-export function retriggers(part: PartControls, lastBeat: Beats, beat: Beats): boolean {
-  if (part.retrigger !== 'beat') return false;
-  const every = RETRIGGER_INTERVALS[part.retriggerInterval];
-  const interval = 'beats' in every ? every.beats : 4 * every.bars;
-  return Math.floor(beat / interval + INSTANT) !== Math.floor(lastBeat / interval + INSTANT);
-}
+type Told = 'setChord' | 'pressed' | 'reconsider';
 
 /** A part as it is known outside this room. */
-export interface PartView extends Pick<Playhead, 'setChord' | 'pressed' | 'place' | 'status'> {
-  readonly grid: Pick<Grid, 'stepTime' | 'timeOf'>;
-  readonly arpeggio: Pick<Arpeggio, 'cycleLength' | 'failure'>;
+export interface PartView extends Pick<Playhead, Told | 'stepBefore' | 'place' | 'status'> {
+  readonly grid: Pick<Grid, 'stepTime' | 'timeOf' | 'dueAt'>;
+  readonly arpeggio: Pick<Arpeggio, 'cycleLength' | 'rounds' | 'failure'>;
 }
 
 /** One part's place on its grid: when its arpeggio starts, steps and rests. */
 export class Playhead {
   readonly arpeggio: Arpeggio;
   readonly grid: Grid;
-  private chord: readonly Tone[] = [];
+  private chord: readonly HeldTone[] = [];
   /** The next step, or undefined while off the grid. */
   private step: number | undefined;
   /** A late first step waits until this time for the rest of its chord. */
@@ -39,8 +36,9 @@ export class Playhead {
   private lastHeard = -Infinity;
   private last: Stroke & { time: number } = { strikes: [], time: -Infinity };
   private emptiedAt = -Infinity;
-  /** Whether the last step used up the repeats, so that the next key follows silence. */
-  private spentBefore = false;
+  /** The last step, while a late chord could still have it played over, and whether a key has come. */
+  private open: { readonly step: number; pressed: boolean } | undefined;
+  private correctionDue: Ms = Infinity;
 
   constructor(
     index: number,
@@ -62,7 +60,11 @@ export class Playhead {
     return this.step !== undefined;
   }
 
-  get due(): number {
+  get due(): Ms {
+    return Math.min(this.correctionDue, this.stepDue);
+  }
+
+  private get stepDue(): Ms {
     return this.step === undefined
       ? Infinity
       : Math.max(this.grid.dueAt(this.step), this.notBefore);
@@ -70,7 +72,8 @@ export class Playhead {
 
   configure(part: Part, song: SongControls, now: number): void {
     const before = this.part;
-    const wasDue = this.due;
+    const wasDue = this.stepDue;
+    if (part.rate !== before.rate || part.bypass) this.close();
     if (before.bypass && !part.bypass) this.arpeggio.restart();
     this.part = part;
     this.grid.configure(part);
@@ -82,32 +85,57 @@ export class Playhead {
     } else if (part.rate !== before.rate) {
       this.step = this.nextFrom(now);
       this.lastHeard = -Infinity;
-    } else if (part.swing < before.swing && this.due < now) this.notBefore = now;
+    } else if (
+      (part.swing < before.swing || part.swingGrid !== before.swingGrid) &&
+      this.stepDue < now
+    )
+      this.notBefore = now;
   }
 
   /** Returns whether the chord has changed. */
-  setChord(chord: readonly Tone[], now: Ms): boolean {
+  setChord(chord: readonly HeldTone[], now: Ms, moved = false): boolean {
     if (chord === this.chord) return false;
     // One chord may replace another within an instant, as in a file. That is no silence.
     if (this.chord.length === 0 && now - this.emptiedAt > INSTANT) this.arpeggio.restart();
     if (chord.length === 0) this.emptiedAt = now;
     this.chord = chord;
-    this.arpeggio.setChord(chord);
+    this.arpeggio.setChord(chord, moved);
     return true;
   }
 
-  /** A key has just been pressed within this part's range. */
-  pressed(): void {
-    if (this.part.retrigger === 'note' || this.spentBefore) this.arpeggio.restart();
-    else this.arpeggio.renew();
-    this.spentBefore = false;
+  /** A key has just been pressed within this part's range: the `first` of its chord, or one more. */
+  pressed(first: boolean): void {
+    this.arpeggio.pressed(first);
+    if (this.open) this.open.pressed = true;
+  }
+
+  /** The keys have changed. If a new chord has only just missed its step, that is played over. */
+  reconsider(now: Ms, arrival: Arrival): void {
+    const { open, grid } = this;
+    if (!open?.pressed || this.step !== open.step + 1) return;
+    const late = now - arrival.lead - (grid.timeOf(open.step) - this.timeline.lag);
+    if (!wasMeantFor(grid.stepTime, late, arrival)) return;
+    const waiting = this.correctionDue < Infinity;
+    if (!waiting) this.correctionDue = now + (arrival.sequenced ? GATHERING.whole : arrival.window);
+    else if (arrival.sequenced)
+      this.correctionDue = Math.max(this.correctionDue, now + GATHERING.gap);
+  }
+
+  /** The step still to be played for which a file's key at `time` counts, though it comes after. */
+  stepBefore(time: Ms): number | undefined {
+    const { grid, part } = this;
+    if (part.bypass || (part.rate === 'free' && !this.stepping)) return undefined;
+    const step = grid.firstFrom(time) - 1;
+    const near = step >= 0 && time - grid.timeOf(step) <= reachOfStep(grid.stepTime) + INSTANT;
+    return near && grid.beatOf(step) > this.lastBeat + INSTANT ? step : undefined;
   }
 
   /** Steps onto the grid. With a chord window, a step that has only just passed is played too. */
-  join(now: number, window?: number): void {
+  join(now: Ms, window?: Ms, lag: Ms = 0): void {
     this.notBefore = -Infinity;
     if (this.part.rate === 'free') {
-      this.grid.pin(0, now + (window ?? 0));
+      this.grid.pin(0, now + (window ?? 0) + lag);
+      this.close();
       this.step = 0;
       return;
     }
@@ -125,16 +153,20 @@ export class Playhead {
 
   leave(): void {
     this.step = undefined;
+    this.correctionDue = Infinity;
   }
 
   /** The timeline has jumped, so what was played last says nothing about what comes next. */
   relocate(): void {
     this.leave();
+    this.close();
     this.lastBeat = this.lastTime = this.lastHeard = -Infinity;
   }
 
   /** Plays the step that is due, or drops all that were missed if it is over `grace` ms late. */
   play(now: number, grace: number): Stroke | undefined {
+    if (this.correctionDue < this.stepDue) return this.correct(now);
+    this.close();
     const step = this.step!;
     const time = this.due;
     const overtaken = this.grid.dueAt(step + 1) <= now && time < now - INSTANT;
@@ -147,17 +179,19 @@ export class Playhead {
     if (heaped && this.notBefore < time) return this.moveOn(step, step + 1);
     const slot = this.grid.slot(step, time);
     const before = this.lastBeat === -Infinity ? slot.beat - slot.beats : this.lastBeat;
-    if (retriggers(this.part, before, slot.beat)) this.arpeggio.restart();
+    const barNumberAt = (beat: number): number => this.timeline.barAt(beat).number;
+    if (retriggers(this.part, before, slot.beat, barNumberAt)) this.arpeggio.restart();
     // A latency offset sent this step so long before the jump that a second strike would flam.
     const heard = now - time > GRACE && this.falseStart(time);
-    const stroke = this.replay(time) ?? this.arpeggio.play(slot);
+    const again = this.replay(time);
+    const stroke = again ?? this.arpeggio.play(slot);
+    if (!again) this.open = { step, pressed: false };
     this.last = { strikes: stroke.strikes, time };
     this.lastBeat = slot.beat;
     this.lastTime = time;
     this.lastHeard = now;
     this.step = step + 1;
     this.notBefore = -Infinity;
-    this.spentBefore = this.arpeggio.spent;
     if (!this.eager) this.leave();
     return heard ? { strikes: [], tie: stroke.tie } : stroke;
   }
@@ -167,17 +201,18 @@ export class Playhead {
     if (step === undefined) return null;
     const place = this.arpeggio.place(grid.timeOf(step));
     if (!place) return null;
-    const { start: gridStart, stepTime } = grid;
+    const { start: gridStart, stepTime, swingSteps } = grid;
     const stepBeats = stepTime / this.timeline.beatTime;
-    return { ...place, step, gridStart, stepTime, startBeat: grid.beatOf(0), stepBeats };
+    const [startBeat, bar] = [grid.beatOf(0), this.timeline.barAt(grid.beatOf(step))];
+    return { ...place, step, gridStart, stepTime, startBeat, stepBeats, swingSteps, bar };
   }
 
-  status(): PartStatus {
+  status(): Omit<PartStatus, 'latched'> {
     const { failure, empty } = this.arpeggio;
     let problem = empty ? 'The pattern gives no notes for this chord.' : null;
     if (failure !== undefined) problem = messageOf(failure);
     const chord = this.chord.map((tone) => tone.pitch);
-    return { chord, latched: [], problem: chord.length > 0 && !this.part.bypass ? problem : null };
+    return { chord, problem: chord.length > 0 && !this.part.bypass ? problem : null };
   }
 
   /**
@@ -190,6 +225,25 @@ export class Playhead {
     return {
       strikes: this.last.strikes.map((strike) => ({ ...strike, time: strike.time + shift })),
     };
+  }
+
+  private correct(now: Ms): Stroke | undefined {
+    const { correctionDue: time, last, open } = this;
+    this.correctionDue = Infinity;
+    if (now - time > GRACE || fits(last.strikes, this.chord)) return undefined;
+    this.arpeggio.takeBack();
+    const { strikes } = this.arpeggio.play(this.grid.slot(open!.step, time));
+    const stroke = correction(last.strikes, strikes);
+    const kept = last.strikes.filter((strike) => !stroke.recalled!.includes(strike));
+    this.last = { ...last, strikes: [...kept, ...stroke.strikes] };
+    open!.pressed = false;
+    if (!this.eager) this.leave();
+    return stroke;
+  }
+
+  private close(): void {
+    this.open = undefined;
+    this.correctionDue = Infinity;
   }
 
   private falseStart(time: number): boolean {

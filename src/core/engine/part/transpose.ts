@@ -1,11 +1,11 @@
 import type { Tone } from '../../pattern/phrase';
 import type { PartControls, SongControls } from '../../preset/controls';
 import { foldPitch } from '../../theory/pitch';
-import { shiftByDegrees } from '../../theory/scale';
+import { forceToScale, shiftByDegrees } from '../../theory/scale';
 
 /** How many times the pattern is played in a cycle. */
 export function passesOf(part: PartControls): number {
-  return part.transposeMode === 'passes' ? part.transposeSteps + 1 : 1;
+  return part.transposeMode === 'widen' ? 1 : part.transposeSteps + 1;
 }
 
 export function transpose(
@@ -28,11 +28,13 @@ export function widen(
   song: SongControls,
 ): readonly Tone[] {
   const copies = part.transposeMode === 'widen' ? part.transposeSteps : 0;
+  const snapped = part.transposeUnit === 'snapped-degrees';
   const tones = new Map<number, Tone>();
   for (let pass = 0; pass <= copies; pass++) {
-    for (const { pitch: root, velocity } of chord) {
+    for (const { pitch: from, velocity } of chord) {
+      const root = snapped ? forceToScale(from, song.key, song.scale) : from;
       const pitch = foldPitch(transpose(root, pass, part, song));
-      if (!tones.has(pitch)) tones.set(pitch, { pitch, velocity });
+      if (!tones.has(pitch)) tones.set(pitch, { pitch, velocity, from });
     }
   }
   return [...tones.values()];

@@ -7,16 +7,17 @@ export interface Slot {
   readonly time: Ms;
   /** With swing. */
   readonly duration: Ms;
-  /** How much of that, up to half, a late step has lost. */
+  /** How much of that a late step has lost. */
   readonly missed?: Ms;
   /** Without swing. */
   readonly beat: Beats;
   readonly beats: Beats;
 }
 
-/** Where a step falls, in steps: swing moves every second one within its pair. */
-export function swung(step: number, swing: number): number {
-  return step % 2 === 0 ? step : step - 1 + swing / 50;
+/** Where a step falls, in steps. Swing moves every second stretch of `span` steps within its pair. */
+export function swung(step: number, swing: number, span = 1): number {
+  const into = (step / span) % 2;
+  return step + span * (swing / 50 - 1) * Math.min(into, 2 - into);
 }
 
 /** When the steps of one part fall: on the shared timeline, or every so many ms at a free rate. */
@@ -42,28 +43,34 @@ export class Grid {
     return beats === undefined ? this.part.freeRate : beats * this.timeline.beatTime;
   }
 
+  /** How many steps the note value that swings lasts. */
+  get swingSteps(): number {
+    const beats = RATE_BEATS.get(this.part.swingGrid);
+    return beats && this.stepBeats ? beats / this.stepBeats : 1;
+  }
+
   /** The time of step 0. */
   get start(): Ms {
-    return this.stepBeats === undefined ? this.freeStart : this.timeline.timeAt(0);
+    return this.timeOf(0);
   }
 
   /** At a free rate, makes the given step fall at the given time. */
   pin(step: number, time: Ms): void {
-    this.freeStart = time - swung(step, this.part.swing) * this.part.freeRate;
+    this.freeStart = time - this.timeline.lag - this.along(step) * this.part.freeRate;
   }
 
   timeOf(step: number): Ms {
-    const along = swung(step, this.part.swing);
-    const beats = this.stepBeats;
-    if (beats === undefined) return this.freeStart + along * this.part.freeRate;
-    return this.timeline.timeAt(along * beats);
+    const { stepBeats: beats, timeline } = this;
+    const along = this.along(step);
+    if (beats === undefined) return this.freeStart + along * this.part.freeRate + timeline.lag;
+    return timeline.timeAt(along * beats) + timeline.lag;
   }
 
   /** Infinity while an outside clock has not come near enough to the step. */
   dueAt(step: number): Ms {
-    const beats = this.stepBeats;
+    const { stepBeats: beats, timeline } = this;
     if (beats === undefined) return this.timeOf(step);
-    return this.timeline.dueAt(swung(step, this.part.swing) * beats);
+    return timeline.dueAt(this.along(step) * beats) + timeline.lag;
   }
 
   /** The beat of a step, without swing. */
@@ -74,7 +81,7 @@ export class Grid {
   }
 
   firstFrom(time: Ms): number {
-    let step = Math.max(0, Math.floor((time - this.start) / this.stepTime) - 1);
+    let step = Math.max(0, Math.floor((time - this.start) / this.stepTime - this.swingSteps));
     while (this.timeOf(step) < time - INSTANT) step++;
     return step;
   }
@@ -85,9 +92,13 @@ export class Grid {
     return {
       time,
       duration,
-      missed: Math.min(time - start, duration / 2),
+      missed: time - start,
       beat: this.beatOf(step),
       beats: this.stepBeats ?? this.stepTime / this.timeline.beatTime,
     };
+  }
+
+  private along(step: number): number {
+    return swung(step, this.part.swing, this.swingSteps);
   }
 }

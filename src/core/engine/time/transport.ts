@@ -1,5 +1,9 @@
+import { barBeats } from '../../theory/metre';
 import { INSTANT, type Beats, type Ms } from '../due';
+import type { ChordSource, EngineStatus, LinkRequest, LinkTimeline, Pulse } from '../events';
+import { Bars } from './bars';
 import { Follower } from './follower';
+import { LinkSession } from './session';
 import { Timeline } from './timeline';
 
 /** A receiver needs a moment between Start and the first pulse. */
@@ -16,46 +20,140 @@ interface TransportListener {
   left(now: Ms, jumping: boolean): void;
   /** The song is running from `beat`, which falls at `time`. */
   rolled(time: Ms, beat: Beats, now: Ms): void;
+  linkRequest(request: LinkRequest): void;
 }
 
-/** Whether there is a grid, and whose it is. */
+/** Whether there is a grid, and whose it is: ours, an outside clock's or a Link session's. */
 export class Transport {
   readonly timeline: Timeline;
   mode: Mode = 'still';
   /** Stays true while an outside clock is lost, so that its return carries on the song. */
   running = false;
   follower: Follower | undefined;
-  private stoppedAt = 0;
+  private session: LinkSession | undefined;
+  private readonly bars: Bars;
+  /** A start that waits for a bar line of the session, and the beat of the song that begins there. */
+  private countIn: { bar: Beats; from: Beats } | undefined;
+  private stoppedAt: Beats = 0;
 
+  /** `bpm` is the tempo whenever no outside clock is followed. */
   constructor(
-    bpm: number,
+    private bpm: number,
+    metre: string,
     private readonly listener: TransportListener,
   ) {
-    this.timeline = new Timeline(60_000 / bpm);
+    this.bars = new Bars(metre);
+    this.timeline = new Timeline(60_000 / bpm, this.bars);
   }
 
   get moving(): boolean {
     return this.mode === 'free' || this.mode === 'song';
   }
 
-  /** Changes to another outside clock, or to our own. */
-  follow(outside: boolean, now: Ms): void {
-    if (this.running) this.stop(now);
-    this.follower = outside ? new Follower(this) : undefined;
+  /** When to call `endCountIn`. */
+  get nextStart(): Ms {
+    return this.countIn ? this.session!.timeAt(this.countIn.bar) - COUNT_IN : Infinity;
   }
 
-  setTempo(bpm: number, now: Ms): void {
+  private get quantum(): Beats {
+    return barBeats(this.bars.metre);
+  }
+
+  status(): Pick<EngineStatus, 'running' | 'countingIn' | 'bpm' | 'sync' | 'link'> {
+    const { follower, session } = this;
+    const countingIn = this.countIn !== undefined;
+    return {
+      running: this.running || countingIn,
+      countingIn,
+      bpm: follower ? Math.round(600_000 / this.timeline.beatTime) / 10 : this.bpm,
+      sync: follower?.sync ?? 'internal',
+      link: session ? { peers: session.shared.peers } : null,
+    };
+  }
+
+  /** Null with no grid. A Link session has one even in silence. */
+  beatAt(time: Ms): Beats | null {
+    return this.moving ? this.timeline.beatAt(time) : (this.session?.beatAt(time) ?? null);
+  }
+
+  /** What a new Link session needs to carry on from us. */
+  pulseAt(time: Ms): Pulse {
+    const beat = this.moving ? this.timeline.beatAt(time) - this.bars.origin : 0;
+    return { time, beat: this.session?.beatAt(time) ?? beat, bpm: this.bpm };
+  }
+
+  /** Changes to another outside clock, or to our own. A running song goes on as a free grid. */
+  follow(outside: boolean, now: Ms): void {
+    if (outside) this.followLink(null, false, now);
+    if (this.running) this.mode = this.mode === 'song' ? 'free' : 'still';
+    this.running = false;
+    this.timeline.horizon = Infinity;
+    this.follower = outside ? new Follower(this) : undefined;
+    if (!outside) this.timeline.setBeatTime(60_000 / this.bpm, now);
+  }
+
+  /** Leaving a session keeps its tempo and beat. */
+  followLink(shared: LinkTimeline | null, startStop: boolean, now: Ms): void {
+    if (this.follower) return;
+    const before = this.session;
+    if (!shared) {
+      const { countIn } = this;
+      this.session = this.countIn = undefined;
+      if (countIn) this.begin(countIn.from, now);
+      return;
+    }
+    const session = (this.session = new LinkSession(shared));
+    session.offset = before?.offset ?? -this.bars.origin;
+    this.bpm = Math.round(shared.bpm * 100) / 100;
+    if (this.moving) session.pull(this.timeline, this.quantum, now);
+    // Another session has other bar lines.
+    if (this.countIn && Math.abs(session.beatAt(now) - before!.beatAt(now)) > 0.25)
+      this.countIn.bar = session.barFrom(now, this.quantum);
+
+    const change = shared.transport;
+    if (!startStop || !before || !change || change.time === before.shared.transport?.time) return;
+    if (change.playing === (this.running || this.countIn !== undefined)) return;
+    if (!change.playing) this.stop(now);
+    else this.countIn = { bar: session.barFrom(change.time, this.quantum), from: 0 };
+  }
+
+  /** A preset's tempo reaches a Link session only while nobody else is in it. */
+  setTempo(bpm: number, by: 'player' | 'preset', now: Ms): void {
+    if (this.session) {
+      if (by === 'player' || this.session.shared.peers === 0)
+        this.listener.linkRequest({ type: 'tempo', bpm, time: now });
+      return;
+    }
+    this.bpm = bpm;
     if (!this.follower) this.timeline.setBeatTime(60_000 / bpm, now);
+  }
+
+  /** The new metre counts from the start of this bar, or from the session's own bar lines. */
+  setMetre(metre: string, now: Ms): void {
+    const { bars, session } = this;
+    if (metre === bars.metre) return;
+    const { start, number } = bars.at(this.moving ? Math.max(0, this.timeline.beatAt(now)) : 0);
+    bars.metre = metre;
+    if (this.countIn) this.countIn.bar = session!.barFrom(now, this.quantum);
+    if (!bars.looping) bars.countFrom(session ? -session.offset : start, number);
+  }
+
+  /** Counts bars by a loop's own metres from its `start`, or by the preset's again. */
+  setLoop(loop: Pick<ChordSource, 'beats' | 'metres'> | undefined, start: Beats): void {
+    const { bars, session } = this;
+    if (!bars.looping && !loop?.metres?.length) return;
+    const { number } = bars.at(start);
+    bars.follow(loop);
+    bars.countFrom(session && !bars.looping ? -session.offset : start, number);
   }
 
   /** Under an outside clock only Stop is obeyed: the song's position is not ours to choose. */
   start(now: Ms): void {
-    if (!this.follower) this.roll(now + COUNT_IN, 0, this.timeline.beatTime, now);
+    if (!this.follower) this.begin(0, now);
   }
 
   continue(now: Ms): void {
-    if (this.running || this.follower) return;
-    this.roll(now + COUNT_IN, this.stoppedAt, this.timeline.beatTime, now);
+    if (!this.running && !this.countIn && !this.follower) this.begin(this.stoppedAt, now);
   }
 
   stop(now: Ms): void {
@@ -64,7 +162,17 @@ export class Transport {
       this.stoppedAt = Math.max(0, Math.ceil(this.timeline.beatAt(now) * 4 - INSTANT) / 4);
     }
     this.running = false;
+    this.countIn = undefined;
     this.halt(now);
+  }
+
+  endCountIn(now: Ms): void {
+    const session = this.session!;
+    const { bar, from } = this.countIn!;
+    this.countIn = undefined;
+    const beat = Math.floor(from / this.quantum + INSTANT) * this.quantum;
+    session.offset = bar - beat;
+    this.roll(session.timeAt(bar), beat, session.beatTime, now);
   }
 
   halt(now: Ms): void {
@@ -78,15 +186,21 @@ export class Transport {
     this.listener.left(now, true);
   }
 
-  roll(time: Ms, beat: Beats, beatTime: Ms, now: Ms): void {
+  /** With no `beatTime`, at our own tempo, which a preset that was waiting may yet change. */
+  roll(time: Ms, beat: Beats, beatTime: Ms | undefined, now: Ms): void {
     this.listener.left(now, true);
     this.running = true;
-    this.lay('song', time, beat, beatTime);
+    this.lay('song', time, beat, beatTime ?? 60_000 / this.bpm);
     this.listener.rolled(time, beat, now);
   }
 
-  runFree(time: Ms): void {
-    this.lay('free', time, 0, this.timeline.beatTime);
+  /** Begins a grid at `time`, or takes up the Link session's. */
+  runFree(time: Ms, now: Ms): void {
+    const { session, quantum } = this;
+    const beatTime = this.follower ? this.timeline.beatTime : 60_000 / this.bpm;
+    if (!session) return this.lay('free', time, 0, beatTime);
+    session.offset = Math.floor(session.beatAt(now) / quantum + INSTANT) * quantum;
+    this.lay('free', session.timeAt(session.offset), 0, session.beatTime);
   }
 
   /** A grid that a key started lasts only while anything plays. */
@@ -94,9 +208,16 @@ export class Transport {
     if (this.mode === 'free') this.mode = 'still';
   }
 
+  private begin(from: Beats, now: Ms): void {
+    if (this.session) this.countIn = { bar: this.session.barFrom(now, this.quantum), from };
+    else this.roll(now + COUNT_IN, from, undefined, now);
+  }
+
   private lay(mode: Mode, time: Ms, beat: Beats, beatTime: Ms): void {
     this.mode = mode;
     this.timeline.horizon = Infinity;
     this.timeline.anchor(time, beat, beatTime);
+    this.bars.follow(undefined);
+    this.bars.countFrom(0, 0);
   }
 }

@@ -75,10 +75,10 @@ describe('no pedal is left down on a synth', () => {
   test.each([
     ['the input channel changes', (studio) => studio.set({ inputChannel: 2 })],
     ['MIDI learn begins', (studio) => studio.engine.setLearning(true)],
-  ])('by a sostenuto that is down when %s', (_, change) => {
-    const studio = new Studio().midi([0xb0, 66, 127]).wait(10);
+  ])('by a hold 2 pedal that is down when %s', (_, change) => {
+    const studio = new Studio().midi([0xb0, 69, 127]).wait(10);
     change(studio);
-    expect(values(studio.midi([0xb0, 66, 0]), 66)).toEqual([127, 0]);
+    expect(values(studio.midi([0xb0, 69, 0]), 69)).toEqual([127, 0]);
   });
 });
 

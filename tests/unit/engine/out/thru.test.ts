@@ -8,7 +8,6 @@ describe('other messages', () => {
       [0xe0, 5, 70],
       [0xd0, 33],
       [0xc0, 4],
-      [0xa0, 60, 8],
     ];
     const studio = new Studio({ channel: 2 });
     for (const bytes of messages) studio.midi(bytes).wait(1);
