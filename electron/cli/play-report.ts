@@ -14,11 +14,17 @@ function isShut({ status }: PortState): boolean {
 export class PlayReport {
   private ports: PortsState | undefined;
   private portsChanged: (() => void) | undefined;
+  private peers = 0;
   private shut = new Map<string, string>();
 
   readonly hear = (event: HostEvent): void => {
     if (event.type === 'notice') {
       complain([event.notice.text, ...(event.notice.details ?? [])].join('\n  '));
+    } else if (event.type === 'status') {
+      const { link, bpm } = event.status;
+      if (!link || link.peers === this.peers) return;
+      this.peers = link.peers;
+      complain(`Link: ${link.peers} ${link.peers === 1 ? 'peer' : 'peers'} at ${bpm} BPM`);
     } else if (event.type === 'state') {
       this.ports = event.state.ports;
       this.portsChanged?.();

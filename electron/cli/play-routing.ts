@@ -6,19 +6,24 @@ import { matchPort } from '../midi/match';
 
 export interface RoutingFlags {
   readonly in?: string[];
+  readonly sequenced?: string[];
   readonly out?: string;
   readonly clockOut?: string[];
   readonly clockIn?: string;
   readonly latency?: number;
 }
 
-export type Routing = Pick<Rig, 'inputs' | 'clockOutputs' | 'clockInput' | 'latencies'> & {
+export type Routing = Pick<
+  Rig,
+  'inputs' | 'sequenced' | 'clockOutputs' | 'clockInput' | 'latencies'
+> & {
   output: string;
 };
 
 /** Nothing is left to the routing that the window remembered. */
 export const NO_ROUTING = {
   inputs: [],
+  sequenced: [],
   output: null,
   clockOutputs: [],
   clockInput: null,
@@ -33,7 +38,10 @@ export function routingFromFlags(flags: RoutingFlags, ports: PortsState): Routin
   if (ports.problem) throw new InputError(`cannot play without MIDI. ${ports.problem}`);
   const inputNames = namesPresent(ports.inputs);
   const outputNames = namesPresent(ports.outputs);
-  if (!outputNames.includes(VIRTUAL_OUTPUT) && (!flags.in || flags.out === undefined)) {
+  if (
+    !outputNames.includes(VIRTUAL_OUTPUT) &&
+    (!(flags.in ?? flags.sequenced) || flags.out === undefined)
+  ) {
     throw new InputError(
       'this system has no virtual ports, so name both --in and --out. `arpiter ports` lists them',
     );
@@ -42,8 +50,11 @@ export function routingFromFlags(flags: RoutingFlags, ports: PortsState): Routin
   const findInput = (text: string): string => matchPort(text, inputNames, 'input');
   const findOutput = (text: string): string => matchPort(text, outputNames, 'output');
   const output = findOutput(flags.out ?? VIRTUAL_OUTPUT);
+  const sequenced = [...new Set(flags.sequenced?.map(findInput))];
+  const played = flags.in ?? (sequenced.length > 0 ? [] : [VIRTUAL_INPUT]);
   return {
-    inputs: [...new Set((flags.in ?? [VIRTUAL_INPUT]).map(findInput))],
+    inputs: [...new Set([...played.map(findInput), ...sequenced])],
+    sequenced,
     output,
     clockOutputs: [...new Set(flags.clockOut?.map(findOutput))],
     clockInput: flags.clockIn === undefined ? null : findInput(flags.clockIn),

@@ -12,7 +12,12 @@ import { addSettingFlags, presetFromFlags, rigFromFlags } from './settings';
 
 type PlayFlags = HostFlags &
   RoutingFlags &
-  Parameters<typeof presetFromFlags>[0] & { start?: boolean };
+  Parameters<typeof presetFromFlags>[0] & {
+    start?: boolean;
+    link?: boolean;
+    linkStartStop?: boolean;
+    clockSequenced: boolean;
+  };
 
 /** Names are matched against the ports that the clock thread has, as it is the one to open them. */
 async function begin(instrument: Instrument, flags: PlayFlags): Promise<void> {
@@ -40,8 +45,15 @@ async function play(flags: PlayFlags): Promise<never> {
   if (flags.start && flags.clockIn !== undefined) {
     throw new InputError('--start cannot go with --clock-in, whose sender starts the transport');
   }
+  const { link = false, linkStartStop = false, clockSequenced } = flags;
+  if (link && flags.clockIn !== undefined) {
+    throw new InputError(
+      '--link cannot go with --clock-in: Arpiter follows Link or MIDI clock, not both',
+    );
+  }
+  if (linkStartStop && !link) throw new InputError('--link-start-stop needs --link');
   const preset = await presetFromFlags(flags);
-  const rig = { ...rigFromFlags(flags), ...NO_ROUTING };
+  const rig = { ...rigFromFlags(flags), ...NO_ROUTING, link, linkStartStop, clockSequenced };
   return runUntilStopped(
     () => openHosted({ dataDir: flags.dataDir, preset, rig, remember: false }),
     (instrument) => begin(instrument, flags),
@@ -54,9 +66,17 @@ export function addPlayCommand(program: Command): void {
     .command('play')
     .description('play with no window until interrupted')
     .option('--in <name>', 'an input, by any part of its name; repeat for more', collect)
+    .option(
+      '--sequenced <name>',
+      'an input whose chords change on the beat; repeat for more',
+      collect,
+    )
     .option('--out <name>', 'the output, by any part of its name')
     .option('--clock-out <name>', 'send MIDI clock to this output; repeat for more', collect)
     .option('--clock-in <name>', 'follow MIDI clock from this input')
+    .option('--no-clock-sequenced', 'take keys from the clock source as played by hand')
+    .option('--link', 'share tempo and bar with an Ableton Link session')
+    .option('--link-start-stop', 'with --link, start and stop together with the session')
     .option(
       '--latency <ms>',
       'send to the output this much later, or earlier when negative',

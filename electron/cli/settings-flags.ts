@@ -12,6 +12,7 @@ export const RIG_FLAGS = { chordWindow, presetTiming, programChange, middleC };
 /** Where a flag takes more than its declaration lists, or the list is too long to read. */
 const TAKES: Readonly<Record<string, string>> = {
   key: 'a tonic, or a key such as "F# minor"',
+  metre: `${SONG_PARAMS.metre.range}; also spelt --meter`,
   scale: 'major, minor, dorian, blues and so on',
 };
 
@@ -76,6 +77,11 @@ export const SETTING_FLAGS: Readonly<Record<string, readonly SettingFlag[]>> = {
       takes: 'an expression such as "notes.rev()"',
       help: 'A pattern of your own in place of a style.',
     },
+    {
+      usage: '--knob <name=value>',
+      takes: 'such as Length=5; repeat for more',
+      help: 'Turns a knob of the pattern.',
+    },
     ...flagsOf(PART_PARAMS),
   ],
   Lanes: namesOf(LANES).map((name) => ({
@@ -89,5 +95,7 @@ export const SETTING_FLAGS: Readonly<Record<string, readonly SettingFlag[]>> = {
 export function optionOf(flag: SettingFlag): Option {
   const usual = flag.default === undefined ? '' : `; default ${flag.default}`;
   const option = new Option(flag.usage, `${flag.help} (${flag.takes}${usual})`);
+  if (option.long === '--knob')
+    return option.argParser((text, earlier: string[] = []) => [...earlier, text]);
   return option.optional ? option.preset('on') : option;
 }

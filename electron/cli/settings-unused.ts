@@ -10,6 +10,7 @@ const NEEDS = {
   transposeDistance: '--transpose-steps',
   retriggerInterval: '--retrigger beat',
   velocityTarget: '--velocity fixed or ramp',
+  swingGrid: '--swing',
   rampTime: '--velocity ramp',
 } as const;
 
@@ -24,5 +25,7 @@ export function warnOfUnused(
     }
   };
   for (const name of namesOf(NEEDS)) warn(name, NEEDS[name], (part) => isIdle(name, part));
+  warn('latch', '--hold', (part) => !part.hold);
+  warn('channel', '--mpe off', (part) => part.mpe);
   warn('controllerLane', '--controller', (part) => part.controller === 0);
 }

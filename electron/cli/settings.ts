@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { InputError } from '../../src/core/errors';
 import { within } from '../../src/core/formats/json-file';
 import { checkPattern } from '../../src/core/pattern/compile';
@@ -14,6 +14,7 @@ import type { RigControls } from '../../src/core/rig/controls';
 import type { MiddleC } from '../../src/core/theory/pitch';
 import { parseKey, parseScale } from '../../src/core/theory/scale';
 import { flagOf, optionOf, RIG_FLAGS, SETTING_FLAGS } from './settings-flags';
+import { turnKnobs } from './settings-knobs';
 import { loadPreset } from './settings-preset';
 import { ownStyles } from './settings-style';
 import { warnOfUnused } from './settings-unused';
@@ -37,6 +38,8 @@ export function addSettingFlags(command: Command): void {
   for (const [heading, flags] of Object.entries(SETTING_FLAGS)) {
     for (const flag of flags) command.addOption(optionOf(flag).helpGroup(`${heading}:`));
   }
+  command.addOption(new Option('--meter <name>').hideHelp());
+  command.on('option:meter', (text: string) => command.setOptionValue('metre', text));
   // Commander would only count the stray words, which are mostly the rest of a name.
   command.allowExcessArguments().hook('preAction', ({ args: [stray] }) => {
     if (stray === undefined) return;
@@ -132,9 +135,12 @@ export async function presetFromFlags(flags: SettingFlags): Promise<Preset> {
   const controls = readTable(PART_PARAMS, flags, rigFromFlags(flags).middleC);
   const change = { ...(await lineFromFlags(flags)), ...controls };
   const lanes = lanesFromFlags(flags);
-  const parts = base.parts.map((part, at) =>
+  const { knob: knobs = [] } = flags as { knob?: string[] };
+  const changed = base.parts.map((part, at) =>
     only && only !== at + 1 ? part : { ...part, ...change, lanes: { ...part.lanes, ...lanes } },
   );
+
+  const parts = within('--knob', () => turnKnobs(changed, knobs, only));
 
   const key = readFlag(flags, 'key', (text) => parseKey(text, base.scale));
   const scale = readFlag(flags, 'scale', parseScale) ?? key?.scale ?? base.scale;

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError, messageOf } from '../../src/core/errors';
 import { SONG_PARAMS } from '../../src/core/preset/controls';
-import { snap } from '../../src/core/preset/param';
 import { newPreset, type Preset } from '../../src/core/preset/preset';
 import { newRig, type Rig } from '../../src/core/rig/rig';
 import type { State } from '../../src/protocol/state';
@@ -40,8 +39,8 @@ export class Conductor {
   readonly taps = new TapTempo();
   /** The sessions that have the monitor open. */
   readonly monitors = new Set<string>();
-  /** The sessions that want no frames. */
-  readonly unwatched = new Set<string>();
+  /** Whether each screen that has said so wants frames. */
+  readonly watching = new Map<string, boolean>();
   /** What `undelete` can bring back, latest last. */
   readonly deleted: Deleted[] = [];
   readonly broadcast = new Broadcast({
@@ -58,6 +57,7 @@ export class Conductor {
   readonly remember: boolean;
   rig: Rig;
   selectedPart = 0;
+  tempoSetAt = -Infinity;
   private remembered: Remembered | null = null;
 
   constructor({ dataDir, factoryDir, rig, remember = true, now }: ConductorOptions) {
@@ -95,9 +95,13 @@ export class Conductor {
   }
 
   /** A tempo from the player's hand, which is the only kind that a Link session takes. */
-  setTempo(bpm: number, gesture?: string): void {
-    this.edit({ ...this.editor.preset, bpm: snap(SONG_PARAMS.bpm, bpm) }, gesture);
-    if (this.rig.link) this.clock.send({ type: 'tempo', bpm });
+  setTempo(bpm: number, gesture?: string, more?: Partial<Preset>): void {
+    // A session's tempo outlasts Link, so the preset's may not be the one that is playing.
+    const astray = this.rig.link || this.clock.status.bpm !== this.editor.preset.bpm;
+    this.tempoSetAt = this.now();
+    const own = Math.min(bpm, SONG_PARAMS.bpm.max);
+    this.edit({ ...this.editor.preset, ...more, bpm: own }, gesture);
+    if (astray) this.clock.send({ type: 'tempo', bpm: this.rig.link ? bpm : own });
   }
 
   open(preset: Preset, id: string | null): void {

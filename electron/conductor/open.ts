@@ -4,7 +4,7 @@ import type { Reply } from '../../src/protocol/commands';
 import type { HostEvent } from '../../src/protocol/events';
 import type { FromClock, StartClock } from '../clock/messages';
 import { readCommand } from './commands/read';
-import { setMonitor } from './commands/rig';
+import { setMonitor, setWatching } from './commands/rig';
 import { run } from './commands/run';
 import { Conductor, type ConductorOptions } from './conductor';
 import { Surface } from './controls/surface';
@@ -52,7 +52,7 @@ class OpenInstrument implements Instrument {
   connect(listener: (event: HostEvent) => void): Session {
     const name = `screen ${++this.sessions}`;
     const stopListening = this.conductor.broadcast.listen((event) => {
-      if (event.type !== 'frame' || !this.conductor.unwatched.has(name)) listener(event);
+      if (event.type !== 'frame' || this.conductor.watching.get(name) !== false) listener(event);
     });
     let open = true;
     return {
@@ -74,7 +74,8 @@ class OpenInstrument implements Instrument {
   suspend(): void {
     if (this.closing) return;
     const { clock, nowPlaying, broadcast } = this.conductor;
-    clock.send({ type: 'transport', action: 'stop' });
+    // A Link session plays on without us, and we are in time with it again on waking.
+    if (!this.conductor.rig.link) clock.send({ type: 'transport', action: 'stop' });
     clock.send({ type: 'panic' });
     nowPlaying.endAudition();
     broadcast.flush();
@@ -119,7 +120,7 @@ class OpenInstrument implements Instrument {
     clock.send({ type: 'lift', source: session });
     if (nowPlaying.audition?.owner === session) nowPlaying.endAudition();
     if (learning.owner === session) learning.listenFor(null);
-    this.conductor.unwatched.delete(session);
+    setWatching(this.conductor, session);
     setMonitor(this.conductor, session, false);
     broadcast.flush();
   }
@@ -133,6 +134,8 @@ class OpenInstrument implements Instrument {
         if (conductor.remember) take.record(message.frame);
         return broadcast.send(message);
       case 'status':
+        for (const text of message.status.warnings)
+          if (!clock.status.warnings.includes(text)) broadcast.notify({ level: 'warning', text });
         clock.status = message.status;
         conductor.lastChord.follow(conductor.nowPlaying.noteChord());
         take.setTransport(message.status.running, message.status.bpm);

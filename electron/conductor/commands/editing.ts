@@ -1,5 +1,6 @@
 import { parseWith, within } from '../../../src/core/formats/json-file';
-import { requireGoodPattern } from '../../../src/core/formats/preset-file';
+import { requireGoodPattern, requireGoodStage } from '../../../src/core/formats/preset-file';
+import { turnKnob } from '../../../src/core/preset/knobs';
 import { laneSchema, type Part, type Preset } from '../../../src/core/preset/preset';
 import type { Conductor } from '../conductor';
 import { addPart, changePart, partOf, removePart, splitPart } from '../parts';
@@ -20,9 +21,9 @@ function editAndSelectLast(conductor: Conductor, preset: Preset): void {
 }
 
 export const editing = {
-  setSong(conductor, { values, gesture }) {
-    conductor.edit({ ...conductor.editor.preset, ...values }, gesture);
-    if (values.bpm !== undefined && conductor.rig.link) conductor.setTempo(values.bpm, gesture);
+  setSong(conductor, { values: { bpm, ...values }, gesture }) {
+    if (bpm === undefined) conductor.edit({ ...conductor.editor.preset, ...values }, gesture);
+    else conductor.setTempo(bpm, gesture, values);
   },
 
   setPart: (conductor, { part, values, gesture }) => editPart(conductor, part, values, gesture),
@@ -39,13 +40,14 @@ export const editing = {
   },
 
   setKnob(conductor, { part, name, value, gesture }) {
-    const { knobs } = partOf(conductor.editor.preset, part);
-    editPart(conductor, part, { knobs: { ...knobs, [name]: value } }, gesture);
+    const knobs = turnKnob(partOf(conductor.editor.preset, part), name, value);
+    editPart(conductor, part, { knobs }, gesture);
   },
 
   setThrow(conductor, { pad, stage, part, gesture }) {
     const { preset } = conductor.editor;
     if (typeof part === 'number') partOf(preset, part);
+    if (stage !== undefined) requireGoodStage(stage);
     const before = preset.throws[pad]!;
     const after = { stage: stage ?? before.stage, part: part === undefined ? before.part : part };
     conductor.edit({ ...preset, throws: preset.throws.with(pad, after) }, gesture);

@@ -10,10 +10,19 @@ export function setMonitor({ monitors, clock }: Conductor, session: string, on: 
   if (after !== before) clock.send({ type: 'monitor', on: after });
 }
 
+/** The clock thread spares its frames once every screen has said that it wants none. */
+export function setWatching({ watching, clock }: Conductor, session: string, on?: boolean): void {
+  const watched = (): boolean => watching.size === 0 || [...watching.values()].includes(true);
+  const before = watched();
+  if (on === undefined) watching.delete(session);
+  else watching.set(session, on);
+  if (watched() !== before) clock.send({ type: 'watch', on: !before });
+}
+
 export const rig = {
   setRig: (conductor, { values }) => conductor.setRig(values),
   learn: ({ learning }, { target }, session) => learning.listenFor(target, session),
   monitor: (conductor, { on }, session) => setMonitor(conductor, session, on),
   resetLateness: ({ clock }) => clock.send({ type: 'resetLateness' }),
-  watch: ({ unwatched }, { frames }, session) => void unwatched[frames ? 'delete' : 'add'](session),
+  watch: (conductor, { frames }, session) => setWatching(conductor, session, frames),
 } satisfies Partial<Handlers>;

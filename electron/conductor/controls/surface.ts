@@ -11,7 +11,7 @@ import type { Conductor } from '../conductor';
 import { SAMPLE_VELOCITY } from '../../../src/core/theory/sample-chord';
 import { ModeGuess } from './guess-mode';
 import { MappedKnob } from './mapped-knob';
-import { paramOf, pressCommand, turnCommand, valueOf } from './targets';
+import { isTurned, pressCommand, readTarget, turnCommand } from './targets';
 
 /** A knob that rests this long has ended its run, which is one step of undo. */
 const REST_MS = 1000;
@@ -88,7 +88,8 @@ export class Surface {
   /** A control has one job, so learning it again replaces the old one. */
   private learn({ value, ...source }: Control & Pick<Mapping, 'message'>, target: Target): void {
     const { conductor } = this;
-    const guess = new ModeGuess(source, 'param' in target ? paramOf(target) : null);
+    const param = isTurned(target) ? readTarget(conductor, target)?.param : undefined;
+    const guess = new ModeGuess(source, param ?? null);
     const mapping = { ...source, mode: guess.hear(value), target };
     const others = conductor.rig.mappings.filter((other) => !sameSource(other, source));
     // The mapping is in place before learning ends, so that the key's release is swallowed too.
@@ -121,14 +122,15 @@ export class Surface {
     const knob = this.knobOf(mapping);
     knob.hear(value);
     if ('part' in target && !conductor.editor.preset.parts[target.part]) return;
-    if (target.kind === 'throw' || target.kind === 'knob') return;
+    // The clock thread plays throws itself.
+    if (target.kind === 'throw') return;
     if (target.kind === 'pad') {
       if (knob.pressed || !knob.down) this.liftPad(padKeys(mapping));
       if (knob.pressed) this.pressPad(mapping, target.degree, value);
-    } else if ('param' in target) {
-      const before = valueOf(conductor, target)!;
-      const after = knob.turn(paramOf(target), before);
-      if (after === before) return;
+    } else if (isTurned(target)) {
+      const before = readTarget(conductor, target);
+      const after = before && knob.turn(before.param, before.value);
+      if (after === undefined || after === before!.value) return;
       const gesture = mapping.mode === 'button' ? undefined : this.gestureOf(knob);
       this.run(turnCommand(target, after, gesture));
     } else if (knob.pressed) {

@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { InputError } from '../errors';
 import { checkPattern } from '../pattern/compile';
 import { findStyle, STYLES } from '../pattern/styles';
+import { checkStage } from '../pattern/throws';
 import { PART_PARAMS, SONG_PARAMS } from '../preset/controls';
 import { LANES } from '../preset/lanes';
 import { namesOf, type Param, type ParamTable } from '../preset/param';
 import { describeRange, looseName, parseLaneStep, parseSetting } from '../preset/param-text';
-import { MAX_PARTS, newPart, PRESET_VERSION, presetSchema } from '../preset/preset';
+import { MAX_PARTS, newPart, newPreset, PRESET_VERSION, presetSchema } from '../preset/preset';
 import type { Part, Preset } from '../preset/preset';
 import { idSchema } from '../rig/mapping';
 import { parseKey, parseScale } from '../theory/scale';
@@ -33,6 +34,7 @@ const MOST_PATTERNS_REMEMBERED = 500;
 
 /** A library repeats a few patterns many times, and trying one out is the slow part of reading. */
 const goodPatterns = new Set<string>();
+const goodStages = new Set<string>();
 
 /** The one test that a pattern passes on its way into a preset, so that what is saved also loads. */
 export function requireGoodPattern(source: string): void {
@@ -41,6 +43,27 @@ export function requireGoodPattern(source: string): void {
   if (error) throw error;
   if (goodPatterns.size >= MOST_PATTERNS_REMEMBERED) goodPatterns.clear();
   goodPatterns.add(source);
+}
+
+export function requireGoodStage(stage: string): void {
+  const error = goodStages.has(stage) ? null : checkStage(stage);
+  if (error) throw error;
+  if (goodStages.size >= MOST_PATTERNS_REMEMBERED) goodStages.clear();
+  goodStages.add(stage);
+}
+
+/** A throw may be written as its stage alone, and the pads that are left out keep theirs. */
+function readThrows(throws: readonly unknown[]): unknown[] {
+  const read = throws.map((each, at) =>
+    within(`throw ${at + 1}`, () => {
+      const pad = typeof each === 'string' ? { stage: each } : each;
+      if (!isFields(pad)) return pad;
+      checkKeys(pad, ['stage', 'part']);
+      if (typeof pad.stage === 'string') requireGoodStage(pad.stage);
+      return pad;
+    }),
+  );
+  return [...read, ...newPreset().throws.slice(read.length)];
 }
 
 function isExact(param: Param, value: unknown): boolean {
@@ -120,6 +143,7 @@ export function readPresetFields(fields: Fields, fileName: string): Preset {
   // Version 2 only adds keys, whose defaults leave a version 1 preset sounding as it did.
   if (exact.version === 1) exact.version = PRESET_VERSION;
   exact.name ||= fileStem(fileName).slice(0, 200).trim() || undefined;
+  if (Array.isArray(fields.throws)) exact.throws = readThrows(fields.throws);
   if (Array.isArray(fields.parts)) {
     if (fields.parts.length < 1 || fields.parts.length > MAX_PARTS) {
       throw new InputError(`a preset has 1 to ${MAX_PARTS} parts, not ${fields.parts.length}`);
