@@ -1,14 +1,13 @@
 import type { Clip } from '../../src/core/offline/clip';
 import type { ChordSource } from '../../src/core/engine/events';
 import { InputError } from '../../src/core/errors';
+import { fileStem } from '../../src/core/formats/file-name';
+import { within } from '../../src/core/formats/json-file';
 import type { Tone } from '../../src/core/pattern/phrase';
+import type { Preset } from '../../src/core/preset/preset';
+import { chartText, isChartFile, MAX_CHART_BYTES } from '../../src/core/theory/chart-file';
 import { parsePitch, type MiddleC } from '../../src/core/theory/pitch';
-import {
-  parseProgression,
-  splitProgression,
-  TYPED_VELOCITY,
-} from '../../src/core/theory/progression';
-import type { Tonality } from '../../src/core/theory/scale';
+import { parseProgression, TYPED_VELOCITY } from '../../src/core/theory/progression';
 import { readNamedFile } from './named-file';
 import { readFlag } from './settings';
 
@@ -16,41 +15,58 @@ export interface SourceFlags {
   readonly notes?: string;
   readonly chord?: string;
   readonly input?: string;
+  readonly metre?: string;
+}
+
+interface HeldChord extends Pick<ChordSource, 'name' | 'notices'> {
+  readonly chord: Tone[];
 }
 
 interface Source {
-  readonly source: ChordSource | { readonly name: string; readonly chord: Tone[] };
+  readonly source: ChordSource | HeldChord;
   /** These two come with a file that has a tempo. */
   readonly bpm?: number;
   readonly tempos?: Clip['tempos'];
 }
 
-function heldChord(name: string, pitches: readonly number[]): Source {
+function heldChord(name: string, pitches: readonly number[]): HeldChord {
   const chord = [...new Set(pitches)].map((pitch) => ({ pitch, velocity: TYPED_VELOCITY }));
-  return { source: { name, chord } };
+  return { name, chord };
 }
 
 function parseNotes(text: string, middleC?: MiddleC): Source {
   // A dash after a letter belongs to an octave, as in C-1.
   const words = text.split(/[\s,;|+]+|(?<=\d)[-–](?=[a-g])/i).filter((word) => /[^-–]/.test(word));
   if (words.length === 0) throw new InputError('there is no note: give some, such as 60,64,67');
-  return heldChord(
-    words.join(' '),
-    words.map((word) => parsePitch(word, middleC)),
-  );
+  const pitches = words.map((word) => parsePitch(word, middleC));
+  return { source: heldChord(words.join(' '), pitches) };
 }
 
-function parseChords(text: string, tonality: Tonality): Source {
-  const [first, second] = splitProgression(text, tonality);
-  return second
-    ? { source: parseProgression(text, tonality) }
-    : heldChord(first!.symbol, first!.pitches);
+/** A lone chord is held for a cycle, unless its text gives it a metre or a key. */
+function parseChords(text: string, preset: Preset): Source {
+  const source = parseProgression(text, preset);
+  const { name, chords, metres, keys, notices } = source;
+  if (chords.length > 1 || metres || keys) return { source };
+  return { source: { ...heldChord(name, chords[0]!.pitches), notices } };
+}
+
+async function readInput(path: string, flags: SourceFlags, preset: Preset): Promise<Source> {
+  if (isChartFile(path)) {
+    const text = chartText(await readNamedFile(path, MAX_CHART_BYTES));
+    return {
+      source: { ...within(path, () => parseProgression(text, preset)), name: fileStem(path) },
+    };
+  }
+  const { MAX_MIDI_BYTES, readMidiFile } = await import('../../src/core/formats/midi-read');
+  const metre = flags.metre === undefined ? undefined : preset.metre;
+  const bytes = await readNamedFile(path, MAX_MIDI_BYTES);
+  return readMidiFile(bytes, path, { once: true, metre, usualMetre: preset.metre });
 }
 
 /** What `render` plays into the engine. */
 export async function sourceFromFlags(
   flags: SourceFlags,
-  tonality: Tonality,
+  preset: Preset,
   middleC?: MiddleC,
 ): Promise<Source> {
   const given = (['notes', 'chord', 'input'] as const).filter((name) => flags[name] !== undefined);
@@ -59,13 +75,11 @@ export async function sourceFromFlags(
   }
   const typed =
     readFlag(flags, 'notes', (text) => parseNotes(text, middleC)) ??
-    readFlag(flags, 'chord', (text) => parseChords(text, tonality));
+    readFlag(flags, 'chord', (text) => parseChords(text, preset));
   if (typed) return typed;
-  if (flags.input === undefined) {
-    throw new InputError(
-      'render needs a source: --notes 60,64,67, --chord Dm7 or --input FILE.mid',
-    );
+  if (flags.input !== undefined) return readInput(flags.input, flags, preset);
+  if (preset.chart) {
+    return { source: within('the preset’s chart', () => parseProgression(preset.chart, preset)) };
   }
-  const { MAX_MIDI_BYTES, readMidiFile } = await import('../../src/core/formats/midi-read');
-  return readMidiFile(await readNamedFile(flags.input, MAX_MIDI_BYTES), flags.input);
+  throw new InputError('render needs a source: --notes 60,64,67, --chord Dm7 or --input FILE.mid');
 }

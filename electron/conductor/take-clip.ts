@@ -1,9 +1,9 @@
-import type { Clip, ClipController, ClipNote } from '../../src/core/offline/clip';
 import { modulo } from '../../src/core/numbers';
-import { BEATS_PER_BAR } from '../../src/core/preset/controls';
-import type { TakeEvent } from './take-ring';
+import { closingBarLine, onBarLines, SIXTEENTH } from '../../src/core/offline/bars';
+import type { Clip, ClipController, ClipExpression, ClipNote } from '../../src/core/offline/clip';
+import { barBeats, metreName } from '../../src/core/theory/metre';
+import { isNote, type TakeEvent, type TakeMove, type TakeNote } from './take-ring';
 
-const SIXTEENTH = 0.25;
 /** Fine enough for any rate and ratchet to be heard as played, and it clears rounding error. */
 const TICKS_A_BEAT = 3840;
 
@@ -32,33 +32,48 @@ function beatCounter(tempos: readonly TempoChange[]): (time: number) => number {
 class Placer {
   /** The clip's beat less the beat counted from the time. */
   shift = 0;
+  readonly metres: { beat: number; metre: string }[] = [];
   /** How far the present grid's bar lines lie from the clip's. */
   private offset = 0;
   private last: number | null = null;
 
-  place({ kind, phase }: TakeEvent, counted: number): number {
+  place(note: TakeNote, counted: number): number {
     const due = counted + this.shift;
-    const beat = this.last === null ? (kind === 'none' ? 0 : phase) : this.near(due, kind, phase);
+    const phase = note.kind === 'none' ? 0 : note.phase;
+    this.follow(metreName(note.metre), due - phase);
+    const beat = this.last === null ? phase : this.near(due, note);
     this.shift = beat - counted;
     this.last = beat;
     return beat;
   }
 
-  private near(due: number, kind: TakeEvent['kind'], phase: number): number {
+  /** A new metre begins where its first note's bar does, but not before the notes of the old one. */
+  private follow(metre: string, barStart: number): void {
+    if (metre === this.metres.at(-1)?.metre) return;
+    if (this.last === null) return void this.metres.push({ beat: 0, metre });
+    let beat = Math.round(barStart / SIXTEENTH) * SIXTEENTH;
+    while (beat < this.last - SIXTEENTH) beat += barBeats(metre);
+    this.metres.splice(0, Infinity, ...onBarLines([...this.metres, { beat, metre }]));
+    this.offset = 0;
+  }
+
+  private near(due: number, { kind, phase }: TakeNote): number {
     if (kind === 'none') return due;
+    const { beat: origin, metre } = this.metres.at(-1)!;
+    const bar = barBeats(metre);
     const wait = (offset: number, early: number): number =>
-      modulo(phase + offset - due + early, BEATS_PER_BAR) - early;
+      modulo(origin + phase + offset - due + early, bar) - early;
     if (kind === 'transport') {
       // The transport's bar lines are the clip's. After a restart or a jump, the next one is taken.
       this.offset = 0;
-      return due + wait(0, SIXTEENTH);
+      return due + wait(0, Math.min(SIXTEENTH, bar / 2));
     }
-    const error = wait(this.offset, BEATS_PER_BAR / 2);
+    const error = wait(this.offset, bar / 2);
     const steps = Math.round(error / SIXTEENTH);
-    if (steps !== 0 && due - this.last! >= BEATS_PER_BAR) {
+    if (steps !== 0 && due - this.last! >= bar) {
       // A key that follows a long silence starts a bar.
       this.offset = 0;
-      return due + wait(0, BEATS_PER_BAR / 2);
+      return due + wait(0, bar / 2);
     }
     // One that follows a short silence keeps the rhythm of the hands, to the nearest sixteenth.
     this.offset -= steps * SIXTEENTH;
@@ -66,24 +81,27 @@ class Placer {
   }
 }
 
-/** `events` begins with a note, whose bar is the first of the clip. */
+/** The bar of the first note among `events` is the first of the clip. */
 export function takeToClip(
   events: readonly TakeEvent[],
   changes: readonly TempoChange[],
   now: number,
-): Pick<Clip, 'tempos' | 'beats' | 'notes' | 'controllers'> {
+): Omit<Clip, 'name' | 'keys'> {
   const beatAt = beatCounter(changes);
   const placer = new Placer();
-  const first = events.find((event) => event.kind !== 'controller')!;
+  const first = events.find(isNote)!;
   let change = Math.max(1, changes.findLastIndex(({ time }) => time <= first.time) + 1);
   const tempos = [{ beat: 0, bpm: changes[change - 1]!.bpm }];
   const notes: ClipNote[] = [];
   const controllers: ClipController[] = [];
+  const expression: ClipExpression[] = [];
   const timed = (time: number): number => Math.max(0, tidy(beatAt(time) + placer.shift));
-  let waiting: TakeEvent[] = [];
-  const placeControllers = (): void => {
-    for (const { time, number, value, channel, part } of waiting) {
-      controllers.push({ beat: timed(time), controller: number, value, channel, part });
+  let waiting: TakeMove[] = [];
+  const placeMoves = (): void => {
+    for (const { kind, time, number, value, channel, part } of waiting) {
+      const place = { beat: timed(time), channel, part };
+      if (kind === 'controller') controllers.push({ ...place, controller: number, value });
+      else expression.push({ ...place, message: kind, value: (number << 7) | value });
     }
     waiting = [];
   };
@@ -94,26 +112,31 @@ export function takeToClip(
       const beat = Math.max(tempos.at(-1)!.beat, timed(changes[change]!.time));
       tempos.push({ beat, bpm: changes[change]!.bpm });
     }
-    if (waiting[0] && waiting[0].time < time) placeControllers();
+    if (waiting[0] && waiting[0].time < time && notes.length > 0) placeMoves();
     // A controller goes with the note of its step, which may be the one that moves the grid.
-    if (event.kind === 'controller') {
+    if (!isNote(event)) {
       waiting.push(event);
       continue;
     }
     const start = beatAt(time);
     const beat = Math.max(0, tidy(placer.place(event, start)));
     const length = tidy(beatAt(event.length > 0 ? time + event.length : now) - start);
-    notes.push({ beat, length: Math.max(length, 1 / 256), pitch, velocity, channel, part });
+    const { zone } = event;
+    notes.push({ beat, length: Math.max(length, 1 / 256), pitch, velocity, channel, part, zone });
   }
-  placeControllers();
+  placeMoves();
 
-  const end = notes.reduce((latest, note) => Math.max(latest, note.beat + note.length), 0);
-  const beats = Math.ceil(end / BEATS_PER_BAR) * BEATS_PER_BAR;
   const inOrder = (a: { beat: number }, b: { beat: number }): number => a.beat - b.beat;
+  const { metres } = placer;
+  const end = notes.reduce((latest, note) => Math.max(latest, note.beat + note.length), 0);
+  const beats = closingBarLine(metres, notes.sort(inOrder).at(-1)!.beat, end);
+  const before = ({ beat }: { beat: number }): boolean => beat < beats;
   return {
     tempos,
+    metres: metres.filter(before),
     beats,
-    notes: notes.sort(inOrder),
-    controllers: controllers.filter(({ beat }) => beat < beats).sort(inOrder),
+    notes,
+    controllers: controllers.filter(before).sort(inOrder),
+    expression: expression.filter(before).sort(inOrder),
   };
 }

@@ -7,20 +7,24 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { exportClip } from '../../src/core/formats/exports';
 import { readTracks } from '../../src/core/formats/midi-tracks';
 import { transcribe } from '../../src/core/notation/transcribe';
+import { barLineFrom } from '../../src/core/offline/bars';
 import { STYLES } from '../../src/core/pattern/styles';
 import { RATE_BEATS } from '../../src/core/preset/controls';
 import { asTake, AWKWARD_NAME, inOrder, play, writtenParts } from '../support/scores';
 
-/** Clips played one after another, since LilyPond takes its time over each file. */
+/** Clips played one after another, each in its metre and key, since LilyPond takes its time over each file. */
 function medley(clips) {
   let beats = 0;
+  const [metres, keys] = [[], []];
   const notes = clips.flatMap((clip) => {
     const start = beats;
-    beats += Math.ceil(clip.beats / 4) * 4;
+    beats += barLineFrom(clip.metres, clip.beats);
+    metres.push({ ...clip.metres[0], beat: start });
+    keys.push({ ...clip.keys[0], beat: start });
     const later = (span) => ({ ...span, beat: span.beat + start });
     return clip.notes.map((note) => ({ ...later(note), written: later(note.written) }));
   });
-  return { ...clips[0], beats, notes };
+  return { ...clips[0], beats, notes, metres, keys };
 }
 
 const TIES = { trigger: [1, 2, 1, 0, 1, 2, 2] };
@@ -49,6 +53,20 @@ const EXACT = {
         { steps: 8, key: 'Gb', chord: [59, 63, 66] },
       ),
     ),
+  ),
+  metres: medley(
+    [
+      ['6/8', '1/16', 'A'],
+      ['7/8', '1/8', 'Eb'],
+      ['7/8', '1/8t', 'Eb'],
+      ['3/4', '1/4t', 'C'],
+      ['5/8', '1/4d', 'F#'],
+      ['12/8', '1/8d', 'F'],
+      ['2/2', '1/4', 'G'],
+    ].flatMap(([metre, rate, key]) => [
+      play({ rate, lanes: TIES }, { steps: 14, metre, key }),
+      play({ pattern: '[rest]' }, { steps: 1, metre, key }),
+    ]),
   ),
   range: play(
     { style: 'up-down', transposeSteps: 7 },

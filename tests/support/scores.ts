@@ -1,3 +1,4 @@
+import { barLineFrom } from '../../src/core/offline/bars';
 import type { Clip } from '../../src/core/offline/clip';
 import { renderClip } from '../../src/core/offline/render';
 import { findStyle } from '../../src/core/pattern/styles';
@@ -22,7 +23,7 @@ export function play(parts, { chord = DM7, steps = undefined, ...song } = {}): C
 /** The clip as a take has it, knowing only when its notes sounded. */
 export function asTake(clip: Clip): Clip {
   const notes = clip.notes.map((note) => ({ ...note, written: undefined }));
-  return { ...clip, beats: Math.ceil(clip.beats / 4) * 4, notes };
+  return { ...clip, beats: barLineFrom(clip.metres, clip.beats), notes };
 }
 
 export interface Heard {

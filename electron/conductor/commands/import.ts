@@ -1,6 +1,14 @@
 import { InputError, messageOf } from '../../../src/core/errors';
+import { fileStem } from '../../../src/core/formats/file-name';
+import { within } from '../../../src/core/formats/json-file';
 import { readPresetFile } from '../../../src/core/formats/preset-file';
 import type { Preset } from '../../../src/core/preset/preset';
+import {
+  CHART_ENDINGS,
+  chartText,
+  isChartFile,
+  MAX_CHART_BYTES,
+} from '../../../src/core/theory/chart-file';
 import { MAX_FILE_BYTES } from '../../../src/protocol/commands';
 import type { Stored } from '../../storage/shelf';
 import type { Conductor } from '../conductor';
@@ -11,16 +19,18 @@ import type { Outcome } from './handler';
 const MAX_LOOP_BYTES = 2 * 2 ** 20;
 
 /** The content decides where it can, as files get renamed. Otherwise the ending says whose error fits. */
-function kindOf(name: string, bytes: Buffer): 'midi' | 'live' | 'preset' {
+function kindOf(name: string, bytes: Buffer): 'midi' | 'live' | 'preset' | 'chart' {
   // A byte-order mark and the zeros of UTF-16 stand before and between the first characters.
   const start = bytes.toString('latin1', 0, 64).replace(/^[\s\xbb\xbf\xef\xfe\xff\0]+/, '');
   if (/^(MThd|RIFF.{4}RMID)/s.test(start)) return 'midi';
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) return 'live';
+  // A preset opens with a quoted key, and a ChordPro file with a bare one.
+  if (isChartFile(name) && !/^\{[\s\0]*"/.test(start)) return 'chart';
   if (start[0] === '{' || /\.(arpiter|json)$/i.test(name)) return 'preset';
   if (/\.(midi?|smf|kar|rmi)$/i.test(name)) return 'midi';
   if (/\.(adv|adg|als)$/i.test(name)) return 'live';
   throw new InputError(
-    `${name}: Arpiter opens presets (.arpiter), MIDI files (.mid) and Live's .adv, .adg and .als`,
+    `${name}: Arpiter opens presets (.arpiter), MIDI files (.mid), chord charts (${CHART_ENDINGS.join(', ')}) and Live's .adv, .adg and .als`,
   );
 }
 
@@ -70,12 +80,27 @@ async function importMidi(conductor: Conductor, name: string, bytes: Uint8Array)
     );
   }
   const { readMidiFile } = await import('../../../src/core/formats/midi-read');
-  const { source, bpm } = readMidiFile(bytes, name);
+  const { source, bpm } = readMidiFile(bytes, name, { usualMetre: conductor.editor.preset.metre });
   conductor.loop.playFile(source, name, bytes);
   // The band's tempo is not a file's to change.
   const differs = bpm !== undefined && Math.abs(bpm - conductor.clock.status.bpm) >= 0.5;
   const tempo = differs ? `, which was written at ${Number(bpm.toFixed(1))} BPM` : '';
-  conductor.broadcast.notify({ level: 'info', text: `Looping "${source.name}"${tempo}` });
+  conductor.broadcast.notify({
+    level: 'info',
+    text: `Looping "${source.name}"${tempo}`,
+    details: source.notices,
+  });
+}
+
+function importChart({ loop }: Conductor, name: string, bytes: Uint8Array): void {
+  within(name, () => {
+    if (bytes.length > MAX_CHART_BYTES) {
+      throw new InputError(
+        `it is larger than the limit of ${MAX_CHART_BYTES / 1000} kB for a chart`,
+      );
+    }
+    loop.playChart(chartText(bytes), fileStem(name) || name);
+  });
 }
 
 export async function importFile(
@@ -89,6 +114,7 @@ export async function importFile(
   const bytes = Buffer.from(base64, 'base64');
   const kind = kindOf(name, bytes);
   if (kind === 'midi') return importMidi(conductor, name, bytes);
+  if (kind === 'chart') return importChart(conductor, name, bytes);
   if (kind === 'preset') {
     return importPresets(conductor, [{ preset: readPresetFile(bytes, name), skipped: [] }]);
   }

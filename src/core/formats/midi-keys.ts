@@ -90,3 +90,22 @@ export function playable(messages: readonly Timed[], end: number): Timed[] {
     .filter((message) => message !== null)
     .sort((a, b) => a.tick - b.tick || Number(isPress(a)) - Number(isPress(b)));
 }
+
+/** The tick at which the last of some playable keys is up, and no pedal holds it. */
+export function lastSound(keys: readonly Timed[]): number {
+  /** For each channel whose pedal is down, whether it has caught a note. */
+  const pedals = new Map<number, boolean>();
+  let last = 0;
+  for (const { tick, bytes } of keys) {
+    const channel = bytes[0]! & 0x0f;
+    if (kindOf(bytes) === NOTE_OFF) {
+      last = tick;
+      if (pedals.has(channel)) pedals.set(channel, true);
+    } else if (kindOf(bytes) === CONTROLLER) {
+      if (pedals.get(channel)) last = tick;
+      if (bytes[2]! >= PEDAL_DOWN) pedals.set(channel, false);
+      else pedals.delete(channel);
+    }
+  }
+  return last;
+}

@@ -14,7 +14,14 @@ interface Smf {
   MTrk: new (bytes: string) => SmfEvent[];
 }
 
-export const META = { name: 0x03, end: 0x2f, tempo: 0x51, metre: 0x58 } as const;
+export const META = {
+  name: 0x03,
+  instrument: 0x04,
+  end: 0x2f,
+  tempo: 0x51,
+  metre: 0x58,
+  key: 0x59,
+} as const;
 export const MICROSECONDS_A_MINUTE = 60_000_000;
 
 // Only calling `JZZ()` starts its engine, so files are read and written with no MIDI system.

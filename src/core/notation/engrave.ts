@@ -1,8 +1,10 @@
 import * as Vex from 'vexflow/bravura';
 import { drawOttavas, drawTempo, drawTies, drawTuplets } from './marks';
-import { BAR, type Score } from './score';
+import type { Score } from './score';
 import { openSheet, type Sheet } from './sheet';
+import { openingStave } from './signatures';
 import { spaceBlock } from './spacing';
+import { pitchOf } from './spelling';
 import { breakIntoSystems, type System } from './systems';
 
 interface Page {
@@ -14,7 +16,19 @@ interface Page {
   readonly paper: boolean;
 }
 
+/** Where the heads of a struck note or chord are drawn. */
+export interface Spot {
+  readonly part: number;
+  readonly pitches: readonly number[];
+  /** In pixels: the middle of the heads, and of the highest and the lowest one. */
+  readonly x: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
 interface Engraving {
+  /** Those of each part are in order. */
+  readonly spots: readonly Spot[];
   readonly svg: string;
   readonly width: number;
   readonly height: number;
@@ -22,7 +36,6 @@ interface Engraving {
 
 const PRINTED_PAGE: Page = { width: 1000, heading: true, paper: true };
 
-const MAJOR_KEYS = 'Cb Gb Db Ab Eb Bb F C G D A E B F# C#'.split(' ');
 const STAFF_HEIGHT = 40;
 const STAFF_GAP = 12;
 const SYSTEM_GAP = 26;
@@ -31,12 +44,6 @@ const TITLE_SIZE = 24;
 const REMARK_SIZE = 13;
 /** A generous width for a letter, as a share of the font size. */
 const LETTER_WIDTH = 0.62;
-
-function openStave(score: Score, clef: string, left: number, first: boolean): Vex.Stave {
-  const stave = new Vex.Stave(left, 0, 0, { space_above_staff_ln: 0, right_bar: false });
-  stave.addClef(clef).addKeySignature(MAJOR_KEYS[score.key.fifths + 7]!);
-  return first ? stave.addTimeSignature('4/4') : stave;
-}
 
 /** Lines up the clefs and signatures, and returns where the notes can start. */
 function alignOpenings(staves: Vex.Stave[]): number {
@@ -65,6 +72,28 @@ function drawStaff(sheet: Sheet, system: System, staff: number, stave: Vex.Stave
   drawOttavas(sheet, drawn);
 }
 
+function drawSignatures(sheet: Sheet, system: System, staff: number, frame: Frame): void {
+  system.blocks.forEach(({ signatures }, index) => {
+    signatures[staff]
+      ?.setX(frame.ends[index - 1]!)
+      .setContext(sheet.context)
+      .draw();
+  });
+}
+
+function spotsOf(system: System, staff: number, part: number, staffTop: number): Spot[] {
+  return system.blocks
+    .flatMap((block) => block.staves[staff]!)
+    .filter(({ entry }) => entry.heads.length > 0 && !entry.tiedFrom)
+    .map(({ entry, note }) => ({
+      part,
+      pitches: entry.heads.map(pitchOf),
+      x: (note.getNoteHeadBeginX() + note.getNoteHeadEndX()) / 2,
+      top: staffTop + Math.min(...note.getYs()),
+      bottom: staffTop + Math.max(...note.getYs()),
+    }));
+}
+
 function drawTempos(sheet: Sheet, score: Score, system: System, frame: Frame): void {
   const y = sheet.ink.top - 10;
   system.blocks.forEach(({ bar, opensBar }, index) => {
@@ -85,17 +114,17 @@ function drawBarLines(sheet: Sheet, system: System, frame: Frame, top: number, t
   });
 }
 
-/** Draws a system below `y`, and returns its right and bottom edges. */
+/** Draws a system below `y`, and returns its right and bottom edges and its notes' spots. */
 function drawSystem(
   sheet: Sheet,
   score: Score,
   system: System,
   { left, y, heading }: { left: number; y: number; heading: boolean },
-): { right: number; bottom: number } {
-  const bar = system.blocks[0]!.bar;
+): { right: number; bottom: number; spots: Spot[] } {
+  const { bar, opensBar } = system.blocks[0]!;
   const staves = score.staves.map(({ bars }) => {
     const { clef } = bars[bar]!.findLast(({ start }) => start <= system.from)!;
-    return openStave(score, clef, left, system.from === 0);
+    return openingStave(score, system.from, clef, left);
   });
   const notesLeft = alignOpenings(staves);
   // VexFlow adds a padding of its own to each note's place.
@@ -109,12 +138,13 @@ function drawSystem(
     stave.setWidth(right - left).setNoteStartX(notesLeft);
     const layer = sheet.layer(() => {
       drawStaff(sheet, system, staff, stave);
+      drawSignatures(sheet, system, staff, frame);
       if (staves.length > 1) {
         sheet.write(score.staves[staff]!.name, left - 8, 25, { size: 13, anchor: 'end' });
       }
       if (staff > 0) return;
       if (heading) drawTempos(sheet, score, system, frame);
-      if (bar > 0 && system.from % BAR === 0) {
+      if (bar > 0 && opensBar) {
         sheet.write(String(bar + 1), left, -18, { size: 11, italic: true });
       }
     });
@@ -124,7 +154,8 @@ function drawSystem(
     return top;
   });
   drawBarLines(sheet, system, frame, tops[0]!, tops.at(-1)! + STAFF_HEIGHT);
-  return { right, bottom: y - STAFF_GAP };
+  const spots = score.staves.flatMap(({ part }, at) => spotsOf(system, at, part, tops[at]!));
+  return { right, bottom: y - STAFF_GAP, spots };
 }
 
 /** Engraves a score as an SVG document. Its glyphs are outlines, so it needs no music font. */
@@ -137,15 +168,18 @@ export function engrave(score: Score, page = PRINTED_PAGE): Engraving {
   const titleBottom = page.heading ? margin + TITLE_SIZE : margin;
   const remarkBottom = titleBottom + (score.remark ? 20 : 0);
   const roomAt = (tick: number): number => {
-    const staves = ['treble', 'bass'].map((clef) => openStave(score, clef, left, tick === 0));
+    const staves = ['treble', 'bass'].map((clef) => openingStave(score, tick, clef, left));
     return page.width - margin - alignOpenings(staves);
   };
   const titleWidth = page.heading ? score.title.length * TITLE_SIZE * LETTER_WIDTH : 0;
   const remarkWidth = (score.remark?.length ?? 0) * REMARK_SIZE * LETTER_WIDTH;
   let width = Math.min(page.width, Math.ceil(Math.max(titleWidth, remarkWidth)) + 2 * margin);
   let y = remarkBottom + (page.heading || score.remark ? STAFF_GAP : 0);
-  for (const system of breakIntoSystems(score, roomAt(0), roomAt(BAR))) {
-    const { right, bottom } = drawSystem(sheet, score, system, { left, y, heading: page.heading });
+  const spots: Spot[] = [];
+  for (const system of breakIntoSystems(score, roomAt)) {
+    const drawn = drawSystem(sheet, score, system, { left, y, heading: page.heading });
+    const { right, bottom } = drawn;
+    spots.push(...drawn.spots);
     width = Math.max(width, Math.round(right + margin));
     y = bottom + SYSTEM_GAP;
   }
@@ -171,5 +205,5 @@ export function engrave(score: Score, page = PRINTED_PAGE): Engraving {
     'font-family': 'serif',
     ...(page.paper && { color: '#000' }),
   });
-  return { svg: `${svg}\n`, width, height };
+  return { svg: `${svg}\n`, width, height, spots };
 }

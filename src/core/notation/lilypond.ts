@@ -1,5 +1,6 @@
-import { edgesOf, isBarRest } from './score';
-import type { Entry, Score, Spelling, Staff } from './score';
+import { metreName } from '../theory/metre';
+import { changesAt, edgesOf, WHOLE } from './score';
+import type { Entry, Measure, Score, Spelling, Staff } from './score';
 
 /** A bar with more entries than this may be wider than the page, so a line may end within it. */
 const CROWDED = 32;
@@ -17,13 +18,15 @@ function pitch(head: Spelling): string {
 }
 
 function event(entry: Entry): string {
-  if (isBarRest(entry)) return 'R1';
   const pitches = entry.heads.map(pitch);
   const sound = pitches.length > 1 ? `<${pitches.join(' ')}>` : (pitches[0] ?? 'r');
   return `${sound}${entry.value}${entry.dotted ? '.' : ''}${entry.tiedTo ? '~' : ''}`;
 }
 
-function barWords(bar: readonly Entry[], before: Entry | undefined): string[] {
+const barRest = ({ length, metre }: Measure): string =>
+  length === WHOLE ? 'R1' : `R1*${metreName(metre)}`;
+
+function barWords(bar: readonly Entry[], measure: Measure, before: Entry | undefined): string[] {
   return bar.flatMap((entry, index) => {
     const last = bar[index - 1] ?? before;
     const beam = edgesOf(bar, index, 'beam');
@@ -35,19 +38,34 @@ function barWords(bar: readonly Entry[], before: Entry | undefined): string[] {
     if (entry.clef !== last?.clef) words.push(`\\clef ${entry.clef}`);
     if (entry.ottava !== (last?.ottava ?? 0)) words.push(`\\ottava #${entry.ottava}`);
     if (tuplet.opens) words.push(`\\tuplet ${entry.tuplet!.count}/${entry.tuplet!.normal} {`);
-    words.push(event(entry) + (beam.opens ? '[' : '') + (beam.closes ? ']' : ''));
+    const sound = entry.barRest ? barRest(measure) : event(entry);
+    words.push(sound + (beam.opens ? '[' : '') + (beam.closes ? ']' : ''));
     if (tuplet.closes) words.push('}');
     return words;
   });
 }
 
-function staffLines({ key, tempos, staves }: Score, staff: Staff): string[] {
+function signatures(score: Score, bar: number): string[] {
+  const { key, metre } = changesAt(score, bar);
+  return [
+    ...(key ? [`\\key ${noteName(key.tonic)} \\${key.mode}`] : []),
+    ...(bar === 0 ? ['\\numericTimeSignature'] : []),
+    ...(metre ? [`\\time ${metreName(metre)}`] : []),
+  ];
+}
+
+function staffLines(score: Score, staff: Staff): string[] {
+  const { measures, tempos, staves } = score;
   const bars = staff.bars.map((bar, index) => {
     const marked = staff === staves[0] && tempos.has(index);
-    const tempo = marked ? [`\\tempo 4 = ${tempos.get(index)}`] : [];
-    return [...tempo, ...barWords(bar, staff.bars[index - 1]?.at(-1)), '|'].join(' ');
+    return [
+      ...(index > 0 ? signatures(score, index) : []),
+      ...(marked ? [`\\tempo 4 = ${tempos.get(index)}`] : []),
+      ...barWords(bar, measures[index]!, staff.bars[index - 1]?.at(-1)),
+      '|',
+    ].join(' ');
   });
-  const setup = `\\key ${noteName(key.tonic)} \\${key.mode} \\numericTimeSignature \\time 4/4`;
+  const setup = signatures(score, 0).join(' ');
   const label = staves.length > 1 ? ` \\with { instrumentName = ${quoted(staff.name)} }` : '';
   return [
     `\\new Staff${label} {`,

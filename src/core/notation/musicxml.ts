@@ -1,6 +1,6 @@
 import { XMLBuilder } from 'fast-xml-parser';
 import { InputError } from '../errors';
-import { BEAT, commonDivisor, edgesOf, isBarRest } from './score';
+import { BEAT, changesAt, commonDivisor, edgesOf } from './score';
 import type { Entry, Head, Register, Score, Staff } from './score';
 
 // MusicXML fixes the order of an element's children, so each list below is in the schema's order.
@@ -43,7 +43,7 @@ function note(bar: readonly Entry[], index: number, head: Head | null, unit: num
   const entry = bar[index]!;
   const { tuplet } = entry;
   const duration = tag('duration', entry.length / unit);
-  if (isBarRest(entry)) return tag('note', [tag('rest', [], { measure: 'yes' }), duration]);
+  if (entry.barRest) return tag('note', [tag('rest', [], { measure: 'yes' }), duration]);
 
   const first = !head || head === entry.heads[0];
   const ties = [entry.tiedFrom && 'stop', entry.tiedTo && 'start'].filter(Boolean);
@@ -101,13 +101,14 @@ function measure(score: Score, staff: Staff, number: number, unit: number): XmlN
       after?.ottava !== entry.ottava && octaveShift(entry, true),
     ];
   });
+  const { key, metre } = changesAt(score, number);
   const children = [
-    number === 0 &&
+    (key ?? metre) &&
       tag('attributes', [
-        tag('divisions', BEAT / unit),
-        tag('key', tags({ fifths: score.key.fifths, mode: score.key.mode })),
-        tag('time', tags({ beats: 4, 'beat-type': 4 })),
-        clef(bar[0]!),
+        number === 0 && tag('divisions', BEAT / unit),
+        key && tag('key', tags({ fifths: key.fifths, mode: key.mode })),
+        metre && tag('time', tags({ beats: metre.count, 'beat-type': metre.unit })),
+        number === 0 && clef(bar[0]!),
       ]),
     !!tempo &&
       direction(

@@ -1,6 +1,6 @@
 import { clamp } from '../numbers';
 import { gapsBetween, type Change } from './line';
-import { BEAT, commonDivisor } from './score';
+import { BEAT, commonDivisor, type Span } from './score';
 import { findTuplets } from './tuplets';
 
 export interface Placed {
@@ -35,24 +35,31 @@ function tupletsHeard(line: readonly Change[], counts: readonly number[]): numbe
 }
 
 /** The changes as they stand, if they can be written exactly. */
-function placeExactly(changes: Change[], beat: number, counts: readonly number[]): Placed[] | null {
+function placeExactly(changes: Change[], pulse: Span, counts: readonly number[]): Placed[] | null {
   const placed = changes.map(({ beat, pitches }) => ({ tick: Math.round(beat * BEAT), pitches }));
   const ticks = placed.map(({ tick }) => tick);
   const exact = ticks.every(
     (tick, index) =>
       Math.abs(tick - changes[index]!.beat * BEAT) < TICK_TOLERANCE &&
-      tick > (ticks[index - 1] ?? beat * BEAT - 1),
+      tick > (ticks[index - 1] ?? pulse.start - 1),
   );
-  return exact && findTuplets(ticks, beat * BEAT, BEAT, counts) ? placed : null;
+  return exact && findTuplets(ticks, pulse.start, pulse.length, counts) ? placed : null;
 }
 
+/** The grids that divide a pulse evenly, from the coarsest. */
+const gridsIn = ({ length }: Span): number[] =>
+  GRIDS.filter((grid) => (grid * length) % BEAT === 0);
+
 /** The simplest grid that stays close to the onsets and gives each a slot of its own. */
-function chooseGrid(onsets: Change[], beat: number): number {
-  if (onsets.length === 0) return 2;
+function chooseGrid(onsets: Change[], pulse: Span): number {
+  const grids = gridsIn(pulse);
+  if (onsets.length === 0) return grids.find((grid) => grid > 1)!;
+  const beat = pulse.start / BEAT;
   const spacing = Math.min(0.5, ...gapsBetween(onsets));
   let best = { grid: FINEST_GRID, cost: Infinity };
-  for (const grid of GRIDS) {
-    const slots = onsets.map((onset) => clamp(Math.round((onset.beat - beat) * grid), 0, grid - 1));
+  for (const grid of grids) {
+    const last = (grid * pulse.length) / BEAT - 1;
+    const slots = onsets.map((onset) => clamp(Math.round((onset.beat - beat) * grid), 0, last));
     if (new Set(slots).size < slots.length) continue;
     const errors = onsets.map((onset, index) => Math.abs(onset.beat - beat - slots[index]! / grid));
     const cost =
@@ -64,20 +71,21 @@ function chooseGrid(onsets: Change[], beat: number): number {
   return best.grid;
 }
 
-/** Places as many of the changes as the beat has room for; the caller carries the others over. */
-function placeNearby(changes: Change[], beat: number): Placed[] {
+/** Places as many of the changes as the pulse has room for; the caller carries the others over. */
+function placeNearby(changes: Change[], pulse: Span): Placed[] {
   const onsets = changes.filter(sounds);
-  const chosen = chooseGrid(onsets, beat);
+  const chosen = chooseGrid(onsets, pulse);
   // A lone note needs a finer grid than its onset does, if it is to end within the beat.
   const grid = chosen === 1 && onsets.length < changes.length ? 4 : chosen;
+  const slots = (grid * pulse.length) / BEAT;
   const placed: Placed[] = [];
   let free = 0;
   for (const change of changes) {
-    const nearest = Math.round((change.beat - beat) * grid);
-    const slot = Math.max(free, sounds(change) ? Math.min(nearest, grid - 1) : nearest);
-    if (sounds(change) && slot >= grid) break;
+    const nearest = Math.round((change.beat - pulse.start / BEAT) * grid);
+    const slot = Math.max(free, sounds(change) ? Math.min(nearest, slots - 1) : nearest);
+    if (sounds(change) && slot >= slots) break;
     if (sounds(change)) free = slot + 1;
-    placed.push({ tick: beat * BEAT + (slot * BEAT) / grid, pitches: change.pitches });
+    placed.push({ tick: pulse.start + (slot * BEAT) / grid, pitches: change.pitches });
   }
   return placed;
 }
@@ -89,26 +97,29 @@ function isEarly(line: readonly Change[], index: number, nextBeat: number): bool
 }
 
 /**
- * Moves a line onto ticks that can be written, beat by beat. Every note keeps a tick of its own,
+ * Moves a line onto ticks that can be written, pulse by pulse. Every note keeps a tick of its own,
  * in order; only a rest may be squeezed out. `exact` says that nothing had to move.
  */
 export function quantise(
   line: readonly Change[],
+  pulses: Iterable<Span>,
   counts: readonly number[],
 ): { placed: Placed[]; exact: boolean } {
   const heard = tupletsHeard(line, counts);
   const all: Placed[] = [];
   let exact = true;
-  for (let beat = 0; all.length < line.length; beat++) {
+  for (const pulse of pulses) {
+    if (all.length === line.length) break;
+    const end = (pulse.start + pulse.length) / BEAT;
     const from = all.length;
     let to = from;
-    while (to < line.length && line[to]!.beat < beat + 1 - TICK_TOLERANCE / BEAT) to++;
-    let placed = placeExactly(line.slice(from, to), beat, heard);
+    while (to < line.length && line[to]!.beat < end - TICK_TOLERANCE / BEAT) to++;
+    let placed = placeExactly(line.slice(from, to), pulse, heard);
     if (!placed) {
       exact = false;
       const last = from + line.slice(from, to).findLastIndex(sounds);
-      if (last >= from && isEarly(line, last, beat + 1)) to = last;
-      placed = placeNearby(line.slice(from, to), beat);
+      if (last >= from && isEarly(line, last, end)) to = last;
+      placed = placeNearby(line.slice(from, to), pulse);
     }
     all.push(...placed);
   }

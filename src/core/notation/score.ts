@@ -1,10 +1,16 @@
-import { BEATS_PER_BAR } from '../preset/controls';
+import type { Metre } from '../theory/metre';
 
 /** Ticks a quarter note: 128th notes, and tuplets of 3, 5, 7, 9, 15 and 21, come out whole. */
 export const BEAT = 32 * 9 * 5 * 7;
-export const BAR = BEATS_PER_BAR * BEAT;
+export const WHOLE = 4 * BEAT;
 /** A 128th note, the shortest that VexFlow has a flag and a rest for. */
 export const SHORTEST = BEAT / 32;
+
+/** In ticks, from the start of the score. */
+export interface Span {
+  readonly start: number;
+  readonly length: number;
+}
 
 export interface Spelling {
   readonly letter: string;
@@ -28,9 +34,7 @@ export interface KeySignature {
 }
 
 /** `count` notes in the time of `normal`, over a span of ticks. Its entries share one object. */
-export interface Tuplet {
-  readonly start: number;
-  readonly length: number;
+export interface Tuplet extends Span {
   readonly count: number;
   readonly normal: number;
 }
@@ -48,15 +52,14 @@ export interface Register {
 }
 
 /** One written note, chord or rest, before it is given a beam and a clef. */
-export interface Figure extends NoteValue {
-  /** In ticks from the start of the score. */
-  readonly start: number;
-  readonly length: number;
+export interface Figure extends NoteValue, Span {
   /** From low to high; none for a rest. */
   readonly heads: readonly Head[];
   readonly tiedFrom: boolean;
   readonly tiedTo: boolean;
   readonly tuplet: Tuplet | null;
+  /** A rest for all of a bar, which is drawn as a whole rest in every metre. */
+  readonly barRest: boolean;
 }
 
 export interface Entry extends Figure, Register {
@@ -64,19 +67,26 @@ export interface Entry extends Figure, Register {
   readonly beam: number | null;
 }
 
+/** What all staves share in a bar. */
+export interface Measure extends Span {
+  readonly metre: Metre;
+  readonly key: KeySignature;
+}
+
 export interface Staff {
+  readonly part: number;
   readonly name: string;
   /** Every staff has the same number of bars, and every bar is full. */
   readonly bars: readonly (readonly Entry[])[];
 }
 
-/** A clip as it is written, in 4/4. Every writer reads this and decides nothing musical. */
+/** A clip as it is written. Every writer reads this and decides nothing musical. */
 export interface Score {
   /** One line, free of control characters. */
   readonly title: string;
   /** Says so when the note values are longer than the ones played. */
   readonly remark: string | null;
-  readonly key: KeySignature;
+  readonly measures: readonly Measure[];
   /** Quarter notes a minute, for each bar where the tempo changes and for bar 0. */
   readonly tempos: ReadonlyMap<number, number>;
   readonly staves: readonly Staff[];
@@ -86,8 +96,16 @@ export function commonDivisor(a: number, b: number): number {
   return b === 0 ? a : commonDivisor(b, a % b);
 }
 
-export function isBarRest(figure: Figure): boolean {
-  return figure.heads.length === 0 && figure.length === BAR;
+/** The signatures that a bar has to state: both in the first, and later those that change. */
+export function changesAt(
+  { measures }: Score,
+  bar: number,
+): Partial<Pick<Measure, 'key' | 'metre'>> {
+  const before = measures[bar - 1];
+  const { key, metre } = measures[bar]!;
+  const sameKey = before?.key.fifths === key.fifths && before.key.mode === key.mode;
+  const sameMetre = before?.metre.count === metre.count && before.metre.unit === metre.unit;
+  return { ...(!sameKey && { key }), ...(!sameMetre && { metre }) };
 }
 
 /** The runs of neighbours that share a key, leaving out those whose key is null. */

@@ -1,6 +1,8 @@
 import * as Vex from 'vexflow/bravura';
 import { heightOnStaff } from './clefs';
-import { BAR, BEAT, isBarRest, runsOf, type Entry, type Score } from './score';
+import { spanAt } from './measures';
+import { BEAT, runsOf, type Entry, type Score } from './score';
+import { changeStave } from './signatures';
 
 export interface Drawn {
   readonly entry: Entry;
@@ -22,6 +24,8 @@ export interface Block {
   readonly bar: number;
   readonly opensBar: boolean;
   readonly closesBar: boolean;
+  /** For each staff, the signatures that change here, unless the system's opening shows them. */
+  readonly signatures: readonly Vex.Stave[];
   readonly staves: readonly Drawn[][];
   readonly beams: readonly Vex.Beam[][];
   readonly columns: readonly Column[];
@@ -71,9 +75,13 @@ function toColumn(drawn: readonly Drawn[], duration: number): Column {
   };
 }
 
-/** The entries of every staff between two ticks. `clefs` are in force at the start. */
+/** The entries of every staff between two ticks. `clefs` are in force before, and none open a system. */
 export function toBlock(score: Score, from: number, to: number, clefs: readonly string[]): Block {
-  const bar = Math.floor(from / BAR);
+  const bar = spanAt(score.measures, from);
+  const measure = score.measures[bar]!;
+  const opensBar = from === measure.start;
+  const closesBar = to === measure.start + measure.length;
+  const signatures = opensBar ? clefs.flatMap((clef) => changeStave(score, bar, clef) ?? []) : [];
   const staves = score.staves.map(({ bars }, staff) => {
     const entries = bars[bar]!.filter(({ start }) => start >= from && start < to);
     return entries.map((entry, index) => {
@@ -96,7 +104,7 @@ export function toBlock(score: Score, from: number, to: number, clefs: readonly 
   const columns = moments.map((drawn, index) =>
     toColumn(drawn, (moments[index + 1]?.[0]!.entry.start ?? to) - drawn[0]!.entry.start),
   );
-  return { bar, opensBar: from % BAR === 0, closesBar: to % BAR === 0, staves, beams, columns };
+  return { bar, opensBar, closesBar, signatures, staves, beams, columns };
 }
 
 function toBeam(drawn: readonly Drawn[]): Vex.Beam {
@@ -112,17 +120,20 @@ function toBeam(drawn: readonly Drawn[]): Vex.Beam {
 }
 
 /**
- * Sets a block's notes down from `left`, with the space of each duration times `stretch`, and
+ * Sets a block's notes down from its bar line, with the space of each duration times `stretch`, and
  * returns where it ends.
  */
-export function spaceBlock({ columns, staves }: Block, left: number, stretch: number): number {
+export function spaceBlock(block: Block, barLine: number, stretch: number): number {
+  const { columns, staves, signatures } = block;
+  const left =
+    barLine + Math.max(0, ...signatures.map((each) => each.getNoteStartX() - each.getX()));
   let x = left + AFTER_BAR_LINE + columns[0]!.before;
   columns.forEach(({ ticks, after, space }, index) => {
     ticks.setX(x);
     x += Math.max(space * stretch, after + (columns[index + 1]?.before ?? BEFORE_BAR_LINE));
   });
   for (const { entry, note } of staves.flat()) {
-    if (!isBarRest(entry)) continue;
+    if (!entry.barRest) continue;
     const centre = (left + x - note.getGlyphWidth()) / 2;
     note.setCenterAlignment(true).setCenterXShift(centre - columns[0]!.ticks.getX());
   }

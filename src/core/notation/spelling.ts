@@ -1,8 +1,9 @@
 import { modulo } from '../numbers';
 import { nameAt, type Key } from './key';
+import { spanAt } from './measures';
 import type { Placed } from './quantise';
 import type { Sound } from './rhythm';
-import { BAR, runsOf, type Spelling } from './score';
+import { runsOf, type Span, type Spelling } from './score';
 
 // The notes of a chord lie close together on the line of fifths, so a chromatic note takes the
 // name nearest to the notes around it: B flat among C E G, but G sharp among E B D.
@@ -69,12 +70,22 @@ function spell(pitch: number, places: readonly number[]): Spelling {
   return { ...name, octave: Math.floor((pitch - name.alter) / 12) - 1 };
 }
 
+export function pitchOf({ letter, alter, octave }: Spelling): number {
+  return 12 * (octave + 1) + 'C D EF G A B'.indexOf(letter) + alter;
+}
+
 /** Names every pitch of a line, a bar at a time. */
-export function spellLine(line: readonly Placed[], key: Key): Sound[] {
-  const bars = runsOf(line, ({ tick }) => Math.floor(tick / BAR));
+export function spellLine(
+  line: readonly Placed[],
+  measures: readonly (Span & { key: Key })[],
+): Sound[] {
+  const bars = runsOf(line, ({ tick }) => spanAt(measures, tick));
   const barPitches = bars.map((bar) => bar.flatMap(({ pitches }) => pitches));
-  const known = new Map<string, number[]>();
+  const namings = new Map<Key, Map<string, number[]>>();
   return bars.flatMap((bar, index) => {
+    const { key } = measures[spanAt(measures, bar[0]!.tick)]!;
+    const known = namings.get(key) ?? new Map<string, number[]>();
+    namings.set(key, known);
     const reach = barPitches[index]!.length < ENOUGH_NOTES ? ENOUGH_NOTES : 0;
     const context = [
       ...barPitches

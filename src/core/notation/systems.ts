@@ -1,4 +1,5 @@
-import { BAR, type Score } from './score';
+import { spanAt } from './measures';
+import type { Score } from './score';
 import { spaceBlock, toBlock, type Block } from './spacing';
 
 /** The last system is spread no more than this, so a short arpeggio is not pulled across the page. */
@@ -13,7 +14,7 @@ function widthOf(blocks: readonly Block[], stretch = 1): number {
 
 function clefsBefore(score: Score, tick: number): string[] {
   if (tick === 0) return [];
-  const bar = Math.ceil(tick / BAR) - 1;
+  const bar = spanAt(score.measures, tick - 1);
   return score.staves.map(({ bars }) => bars[bar]!.findLast(({ start }) => start < tick)!.clef);
 }
 
@@ -63,25 +64,24 @@ export interface System {
 /** Breaks a score into systems whose notes fill the room, one system at a time. */
 export function* breakIntoSystems(
   score: Score,
-  firstRoom: number,
-  laterRoom: number,
+  roomAt: (tick: number) => number,
 ): Generator<System> {
-  let room = firstRoom;
+  let room = roomAt(0);
   let blocks: (Block & Span)[] = [];
   const close = (last: boolean): System => {
     const short = last && widthOf(blocks) < 0.6 * room;
     const stretch = stretchToFill(blocks, room, short ? LAST_SYSTEM_STRETCH : MAX_STRETCH);
     return { blocks, from: blocks[0]!.from, stretch, last };
   };
-  for (let bar = 0; bar < score.staves[0]!.bars.length; bar++) {
-    for (const block of spansOf(score, bar * BAR, (bar + 1) * BAR, room)) {
+  for (const { start, length } of score.measures) {
+    for (const block of spansOf(score, start, start + length, Math.min(room, roomAt(start)))) {
       if (blocks.length === 0 || widthOf([...blocks, block]) <= room) {
         blocks.push(block);
         continue;
       }
       yield close(false);
-      room = laterRoom;
-      // The system's own clef shows a change that falls on its first note.
+      room = roomAt(block.from);
+      // The system's own opening shows a change that falls on its first note.
       blocks = [{ ...block, ...toBlock(score, block.from, block.to, []) }];
     }
   }

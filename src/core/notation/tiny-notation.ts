@@ -1,6 +1,7 @@
 import type { Clip } from '../offline/clip';
 import { InputError } from '../errors';
-import type { Entry, Spelling } from './score';
+import { metreName } from '../theory/metre';
+import { changesAt, WHOLE, type Entry, type Measure, type Spelling } from './score';
 import { transcribe } from './transcribe';
 
 const INSTEAD = 'export LilyPond or MusicXML instead';
@@ -14,6 +15,12 @@ function pitch({ letter, alter, octave }: Spelling): string {
 
 function token({ heads: [head], value, dotted, tiedTo }: Entry): string {
   return `${head ? pitch(head) : 'r'}${value}${dotted ? '.' : ''}${tiedTo ? '~' : ''}`;
+}
+
+/** The format has no rest that takes its length from the bar. */
+function spelledOut(bar: readonly Entry[], { metre, length }: Measure): readonly Entry[] {
+  if (!bar[0]!.barRest || length === WHOLE) return bar;
+  return Array.from({ length: metre.count }, () => ({ ...bar[0]!, value: metre.unit }));
 }
 
 /** A plain note as it is written inside a triplet's braces, where a dot restores its length. */
@@ -41,7 +48,8 @@ function tokens(entries: readonly Entry[]): string[] {
 
 /** One voice with no key, tempo or title. Triplets are its only tuplets, so others are quantised. */
 export function writeTinyNotation(clip: Clip): string {
-  const { staves } = transcribe(clip, [3]);
+  const score = transcribe(clip, [3]);
+  const { staves, measures } = score;
   if (staves.length > 1) {
     throw new InputError(
       `TinyNotation holds one voice, and this has ${staves.length} parts: export one part, or ${INSTEAD}`,
@@ -54,5 +62,12 @@ export function writeTinyNotation(clip: Clip): string {
       `TinyNotation holds one voice and no chords, and bar ${chordBar + 1} has a chord: ${INSTEAD}`,
     );
   }
-  return `4/4 ${tokens(bars.flat()).join(' ')}\n`;
+  const spelled = bars.map((bar, at) => spelledOut(bar, measures[at]!));
+  const words = tokens(spelled.flat());
+  let next = 0;
+  const text = spelled.flatMap((bar, at) => {
+    const { metre } = changesAt(score, at);
+    return [...(metre ? [metreName(metre)] : []), ...words.slice(next, (next += bar.length))];
+  });
+  return `${text.join(' ')}\n`;
 }

@@ -1,13 +1,14 @@
+import { countBars, lastBarLine, ROUNDING } from '../offline/bars';
 import type { Clip } from '../offline/clip';
 import { InputError } from '../errors';
-import { BEATS_PER_BAR } from '../preset/controls';
 import { addBeams } from './beams';
 import { addClefs } from './clefs';
-import { findKey, markAccidentals } from './key';
+import { findKey, markAccidentals, type Key } from './key';
 import { gapsBetween, median, toLine, type Change } from './line';
+import { spanAt, measuresOf, pulsesOf, type Pulsed } from './measures';
 import { quantise, type Placed } from './quantise';
 import { toBars } from './rhythm';
-import { BAR, runsOf, type Score } from './score';
+import { BEAT, runsOf, type Score, type Span } from './score';
 import { spellLine } from './spelling';
 import { ALL_TUPLETS } from './tuplets';
 
@@ -19,7 +20,6 @@ const SHORTEST_EXACT_STEP = 1 / 48;
 const SHORTEST_STEP = 1 / 32;
 /** In beats: dotted 128ths and fast ratchets, which may fall between 128ths, are below this. */
 const FAST_STEP = 1 / 16;
-const ROUNDING = 1e-6;
 /** A followed clock wavers, so a smaller change in BPM gets no new tempo mark. */
 const TEMPO_CHANGE = 2;
 
@@ -45,6 +45,7 @@ function fastestStep(line: readonly Change[], written: boolean, end: number): nu
 
 /** Places the lines on ticks. Notes too fast to write are written `stretch` times as long. */
 function placeLines(
+  clip: Clip,
   lines: readonly Change[][],
   step: number,
   counts: readonly number[],
@@ -52,8 +53,8 @@ function placeLines(
   const attempt = (stretch: number): { lines: Placed[][]; stretch: number; exact: boolean } => {
     const results = lines.map((line) => {
       const stretched = line.map(({ beat, pitches }) => ({ beat: beat * stretch, pitches }));
-      refuseOver(Math.floor(stretched.at(-1)!.beat / BEATS_PER_BAR), MAX_BARS, 'bars');
-      return quantise(stretched, counts);
+      refuseOver(countBars(clip.metres, line.at(-1)!.beat) * stretch - stretch, MAX_BARS, 'bars');
+      return quantise(stretched, pulsesOf(measuresOf(clip, stretch)), counts);
     });
     const exact = results.every((result) => result.exact);
     return { lines: results.map(({ placed }) => placed), stretch, exact };
@@ -67,12 +68,28 @@ function placeLines(
   return doubled.exact || least.stretch < toReach(SHORTEST_STEP) ? doubled : least;
 }
 
-function tempoMarks({ tempos }: Clip, barCount: number, stretch: number): Map<number, number> {
+/** The bars that begin before a tick. A key that changes within one takes the nearer bar line. */
+function measuresBefore(clip: Clip, stretch: number, end: number): (Pulsed & { key: Key })[] {
+  const measures: (Pulsed & { key: Key })[] = [];
+  let key: Key | undefined;
+  let next = 0;
+  for (const measure of measuresOf(clip, stretch)) {
+    if (measure.start >= end) break;
+    const middle = (measure.start + measure.length / 2) / BEAT / stretch;
+    for (; (clip.keys[next]?.beat ?? Infinity) < middle; next++) {
+      key = findKey(clip.keys[next]!.key, clip.keys[next]!.scale);
+    }
+    measures.push({ ...measure, key: key! });
+  }
+  return measures;
+}
+
+function tempoMarks({ tempos }: Clip, measures: Span[], stretch: number): Map<number, number> {
   const marks = new Map<number, number>();
   let marked = -Infinity;
   let index = 0;
-  for (let bar = 0; bar < barCount; bar++) {
-    while ((tempos[index + 1]?.beat ?? Infinity) * stretch <= bar * BEATS_PER_BAR) index++;
+  for (const [bar, { start }] of measures.entries()) {
+    while ((tempos[index + 1]?.beat ?? Infinity) * stretch <= start / BEAT) index++;
     const { bpm } = tempos[index]!;
     if (Math.abs(bpm - marked) < TEMPO_CHANGE) continue;
     marks.set(bar, Math.round(bpm * stretch));
@@ -89,45 +106,55 @@ function printable(text: string): string {
 /** Writes a clip down, a staff a part. `counts` are the tuplets that the format can hold. */
 export function transcribe(clip: Clip, counts: readonly number[] = ALL_TUPLETS): Score {
   refuseOver(clip.notes.length, MAX_NOTES, 'notes');
-  const lastBarLine = BEATS_PER_BAR * Math.ceil(clip.beats / BEATS_PER_BAR - ROUNDING);
+  const end = lastBarLine(clip);
   // The last step's ratchet may run past the bar line, and gets no bar of its own.
   const byPart = clip.notes
-    .filter((note) => (note.written ?? note).beat < lastBarLine - ROUNDING)
+    .filter((note) => (note.written ?? note).beat < end - ROUNDING)
     .sort((a, b) => a.part - b.part);
   if (byPart.length === 0) throw new InputError('there are no notes to write as a score');
 
   const parts = runsOf(byPart, ({ part }) => part);
-  const played = parts.map((notes) => toLine(notes, lastBarLine));
+  const played = parts.map((notes) => toLine(notes, end));
   const steps = played.map((line, index) =>
     fastestStep(
       line,
       parts[index]!.every(({ written }) => written),
-      lastBarLine,
+      end,
     ),
   );
-  const { lines, stretch } = placeLines(played, Math.min(...steps), counts);
-  const barCount = Math.max(
-    Math.ceil((clip.beats * stretch) / BEATS_PER_BAR - ROUNDING),
-    ...lines.map((line) => Math.ceil(line.at(-1)!.tick / BAR)),
+  const { lines, stretch } = placeLines(clip, played, Math.min(...steps), counts);
+  refuseOver(
+    countBars(clip.metres, Math.min(end, clip.beats)) * stretch - stretch,
+    MAX_BARS,
+    'bars',
   );
-  refuseOver(barCount, MAX_BARS, 'bars');
+  const measures = measuresBefore(
+    clip,
+    stretch,
+    Math.max(
+      (Math.min(end, clip.beats) * stretch - ROUNDING) * BEAT,
+      ...lines.map((line) => line.at(-1)!.tick),
+    ),
+  );
+  refuseOver(measures.length, MAX_BARS, 'bars');
 
-  const key = findKey(clip.key, clip.scale);
   const staves = lines.map((line, index) => {
-    const bars = toBars(spellLine(line, key), barCount, counts);
-    const entries = addClefs(bars.flatMap(addBeams));
+    const bars = toBars(spellLine(line, measures), measures, counts);
+    const entries = addClefs(bars.flatMap((bar, at) => addBeams(bar, measures[at]!)));
+    const { part } = parts[index]![0]!;
     return {
-      name: `Part ${parts[index]![0]!.part + 1}`,
-      bars: runsOf(entries, ({ start }) => Math.floor(start / BAR)).map((bar) =>
-        markAccidentals(bar, key),
+      part,
+      name: `Part ${part + 1}`,
+      bars: runsOf(entries, ({ start }) => spanAt(measures, start)).map((bar, at) =>
+        markAccidentals(bar, measures[at]!.key),
       ),
     };
   });
   return {
     title: printable(clip.name),
     remark: stretch > 1 ? `Note values and tempo are ${stretch} times those played` : null,
-    key,
-    tempos: tempoMarks(clip, barCount, stretch),
+    measures,
+    tempos: tempoMarks(clip, measures, stretch),
     staves,
   };
 }

@@ -1,3 +1,4 @@
+import { isTriple } from './measures';
 import { SHORTEST, type Tuplet } from './score';
 
 /** Triplets, ratchets of 5 and 7, and those ratchets on a triplet step. */
@@ -5,7 +6,7 @@ export const ALL_TUPLETS = [3, 5, 7, 9, 15, 21];
 
 /**
  * The tuplets that put every point of a span on a note value, or null if none do. Points are
- * ticks, and the span is a bar or a half, quarter... of one.
+ * ticks, and the span is one of a bar's groups, or a part of one.
  */
 export function findTuplets(
   points: readonly number[],
@@ -17,6 +18,18 @@ export function findTuplets(
   if (inside.every((point) => point % SHORTEST === 0)) return [];
   if (length <= SHORTEST) return null;
 
+  const split = (first: number): Tuplet[] | null => {
+    const left = findTuplets(inside, start, first, counts);
+    const right = left && findTuplets(inside, start + first, length - first, counts);
+    return right && [...left, ...right];
+  };
+  const has = (fraction: number): boolean => inside.includes(start + Math.round(length * fraction));
+  if (isTriple({ length })) {
+    // Three beats are two and one, or one and two: whichever cuts no note.
+    const first = has(1 / 3) && !has(2 / 3) ? length / 3 : (2 * length) / 3;
+    return split(first) ?? split(length - first);
+  }
+
   const fits = (slots: number, normal: number): boolean =>
     length / normal >= SHORTEST &&
     inside.every((point) => ((point - start) * slots) % length === 0);
@@ -26,12 +39,9 @@ export function findTuplets(
   }
 
   // A triplet with a subdivided note stays whole: halving it would tie its middle note.
-  const has = (fraction: number): boolean => inside.includes(start + Math.round(length * fraction));
   if (has(1 / 3) && has(2 / 3) && !has(1 / 2) && (fits(6, 4) || fits(12, 8))) {
     return [{ start, length, count: 3, normal: 2 }];
   }
 
-  const first = findTuplets(inside, start, length / 2, counts);
-  const second = findTuplets(inside, start + length / 2, length / 2, counts);
-  return first && second && [...first, ...second];
+  return split(length / 2);
 }

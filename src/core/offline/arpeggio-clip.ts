@@ -1,12 +1,12 @@
 import { InputError } from '../errors';
-import { BEATS_PER_BAR, RATE_BEATS } from '../preset/controls';
+import { RATE_BEATS } from '../preset/controls';
 import type { Part, Preset } from '../preset/preset';
 import { SAMPLE_VELOCITY, sampleChord } from '../theory/sample-chord';
+import { barLineFrom } from './bars';
 import type { Clip } from './clip';
 import type { ChordSource } from '../engine/events';
 import { renderClip } from './render';
-
-const ROUNDING = 1e-6;
+import { sliceClip } from './slice';
 
 const stepBeats = ({ rate, freeRate }: Part, bpm: number): number =>
   RATE_BEATS.get(rate) ?? (freeRate * bpm) / 60_000;
@@ -16,28 +16,20 @@ function longestDrawnLane({ lanes }: Part): number {
   return Math.max(0, ...drawn.map((lane) => lane.length));
 }
 
-/** The start of a clip, up to a beat. */
-export function cutClip(clip: Clip, beats: number): Clip {
-  const before = ({ beat }: { beat: number }): boolean => beat < beats - ROUNDING;
-  const cut = <Span extends { beat: number; length: number }>(span: Span): Span => ({
-    ...span,
-    length: Math.min(span.length, beats - span.beat),
-  });
-  const notes = clip.notes
-    .filter((note) => before(note) && before(note.written ?? note))
-    .map((note) => ({ ...cut(note), written: note.written && cut(note.written) }));
-  return { ...clip, beats, notes, controllers: clip.controllers.filter(before) };
-}
-
 /** Enough whole bars for a cycle of each part and of each lane, with no gap before they loop. */
 function renderBars(preset: Preset, pitches: readonly number[]): Clip {
   const { parts, bpm } = preset;
   const chord = pitches.map((pitch) => ({ pitch, velocity: SAMPLE_VELOCITY }));
   const lanes = parts.map((part) => longestDrawnLane(part) * stepBeats(part, bpm));
-  const needed = Math.max(renderClip(preset, { chord }).beats, ...lanes);
-  const beats = BEATS_PER_BAR * Math.max(1, Math.ceil(needed / BEATS_PER_BAR - ROUNDING));
+  const cycle = renderClip(preset, { chord });
+  const beats = barLineFrom(cycle.metres, Math.max(cycle.beats, ...lanes));
   const slowest = Math.max(...parts.map((part) => stepBeats(part, bpm)));
-  return cutClip(renderClip(preset, { chord }, { steps: Math.ceil(beats / slowest) }), beats);
+  return sliceClip(renderClip(preset, { chord }, { steps: Math.ceil(beats / slowest) }), 0, beats);
+}
+
+/** A loop's key signatures are written, but it sounds in the preset's scale, as it does live. */
+function renderLoop(preset: Preset, { keys, ...loop }: ChordSource): Clip {
+  return { ...renderClip(preset, loop), ...(keys && { keys }) };
 }
 
 /**
@@ -54,7 +46,7 @@ export function arpeggioClip(
   const preset = part === undefined ? whole : { ...whole, parts: alone };
   const clip =
     'cues' in chords
-      ? renderClip(preset, chords)
+      ? renderLoop(preset, chords)
       : renderBars(preset, chords.length > 0 ? chords : sampleChord(whole));
   if (clip.notes.length === 0) throw new InputError('The pattern plays no notes on this chord');
   return clip;

@@ -2,9 +2,10 @@ import { InputError } from '../errors';
 import type { Tone } from '../pattern/phrase';
 import { TRIGGER } from '../preset/lanes';
 import type { Part, Preset } from '../preset/preset';
+import type { Tonality } from '../theory/scale';
 import { newRig } from '../rig/rig';
 import { INSTANT } from '../engine/due';
-import type { Clip, ClipController, ClipNote } from './clip';
+import type { Clip, ClipController, ClipExpression, ClipNote } from './clip';
 import { cueSheetOf } from '../engine/keys';
 import { Engine } from '../engine/engine';
 import type { ChordSource, NoteOn, Played } from '../engine/events';
@@ -25,26 +26,57 @@ export function renderClip(preset: Preset, source: Chords, options: { steps?: nu
   const played: Played[] = [];
   const rig = newRig({ output: null, ...('chord' in source && { chordWindow: 0 }) });
   const parts = preset.parts.map((part) => ({ ...part, output: null }));
-  const engine = new Engine({ ...preset, parts }, rig, { played: (event) => played.push(event) });
+  const { name, key, scale, metre, bpm } = preset;
+  const own = 'chord' in source ? undefined : source;
+  const { keys = [{ beat: 0, key, scale }], metres = [{ beat: 0, metre }] } = own ?? {};
+  const inKey = ({ key, scale }: Tonality): Preset => ({ ...preset, parts, key, scale }) as Preset;
+  let notes = 0;
+  const engine = new Engine(inKey(keys[0]!), rig, {
+    played(event) {
+      played.push(event);
+      if (event.kind === 'on') notes++;
+    },
+  });
   engine.transport('start', -COUNT_IN);
   if ('chord' in source) {
     for (const { pitch, velocity } of source.chord) engine.keys('chord', [pitch], velocity, 0);
   } else engine.setLoop(cueSheetOf(source), -COUNT_IN, true);
 
-  const end = playToEnd(engine, preset, source, options.steps, () => played.length / 2);
-  const { name, key, scale, bpm } = preset;
+  const end = endOf(engine, preset, source, options.steps);
+  const playUntil = (time: number): void => {
+    while (engine.due < time - INSTANT) {
+      engine.advance(engine.due);
+      checkPatterns(engine.views);
+      if (notes > MOST_NOTES) {
+        throw new InputError(`that is too much to render: the limit is ${MOST_NOTES} notes`);
+      }
+    }
+  };
+  for (const change of keys.slice(1)) {
+    const time = change.beat * beatTime;
+    if (time >= end) break;
+    playUntil(time);
+    engine.edit(inKey(change), time - 2 * INSTANT);
+  }
+  playUntil(end);
+  // Letting go, unlike Stop, leaves the last notes their full gate.
+  engine.setLoop(null, end);
+  engine.lift('chord', true, end);
+  while (engine.due < Infinity) engine.advance(engine.due);
+
   const beats = tidy(end / beatTime);
-  return { name, key, scale, tempos: [{ beat: 0, bpm }], beats, ...collect(played, beatTime, end) };
+  return {
+    name,
+    tempos: [{ beat: 0, bpm }],
+    metres,
+    keys,
+    beats,
+    ...collect(played, beatTime, end),
+  };
 }
 
-/** Returns the time at which the last step ends. */
-function playToEnd(
-  engine: Engine,
-  preset: Preset,
-  source: Chords,
-  steps: number | undefined,
-  notes: () => number,
-): number {
+/** The time at which the last step ends. */
+function endOf(engine: Engine, preset: Preset, source: Chords, steps?: number): number {
   const { views } = engine;
   const beatTime = 60_000 / preset.bpm;
   const slowest = Math.max(...views.map(({ grid }) => grid.stepTime));
@@ -58,18 +90,6 @@ function playToEnd(
   if (views.some(({ grid }) => end / grid.stepTime > MOST_STEPS + 1)) {
     throw new InputError(`that is too long to render: the limit is ${MOST_STEPS} steps`);
   }
-
-  while (engine.due < end - INSTANT) {
-    engine.advance(engine.due);
-    checkPatterns(views);
-    if (notes() > MOST_NOTES) {
-      throw new InputError(`that is too much to render: the limit is ${MOST_NOTES} notes`);
-    }
-  }
-  // Letting go, unlike Stop, leaves the last notes their full gate.
-  engine.setLoop(null, end);
-  engine.lift('chord', true, end);
-  while (engine.due < Infinity) engine.advance(engine.due);
   return end;
 }
 
@@ -93,26 +113,33 @@ function collect(
   played: readonly Played[],
   beatTime: number,
   end: number,
-): Pick<Clip, 'notes' | 'controllers'> {
+): Pick<Clip, 'notes' | 'controllers' | 'expression'> {
   const starts: NoteOn[] = [];
   const ends = new Map<number, number>();
   const controllers: ClipController[] = [];
+  const expression: ClipExpression[] = [];
   for (const event of played) {
     if (event.kind === 'on') starts.push(event);
     else if (event.kind === 'off') ends.set(event.id, event.time);
     else if (event.kind === 'controller') {
       const { controller, value, channel, part } = event;
       controllers.push({ beat: tidy(event.time / beatTime), controller, value, channel, part });
+    } else {
+      const { message, value, channel, part } = event;
+      expression.push({ beat: tidy(event.time / beatTime), message, value, channel, part });
     }
   }
-  const notes = starts.map(({ id, time, pitch, velocity, channel, part, written }): ClipNote => ({
-    beat: tidy(time / beatTime),
-    length: tidy(((ends.get(id) ?? end) - time) / beatTime),
-    pitch,
-    velocity,
-    channel,
-    part,
-    ...(written && { written: { beat: tidy(written.beat), length: tidy(written.length) } }),
-  }));
-  return { notes, controllers };
+  const notes = starts.map(
+    ({ id, time, pitch, velocity, channel, part, written, zone }): ClipNote => ({
+      beat: tidy(time / beatTime),
+      length: tidy(((ends.get(id) ?? end) - time) / beatTime),
+      pitch,
+      velocity,
+      channel,
+      part,
+      ...(zone && { zone }),
+      ...(written && { written: { beat: tidy(written.beat), length: tidy(written.length) } }),
+    }),
+  );
+  return { notes, controllers, expression };
 }

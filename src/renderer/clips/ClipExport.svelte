@@ -1,68 +1,63 @@
 <script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Button from '../kit/Button.svelte';
   import Select from '../kit/Select.svelte';
   import { instrument } from '../state/instrument.svelte';
-  import ClipCard from './ClipCard.svelte';
   import { choices } from './choices.svelte';
-
-  const SPANS = [
-    { value: 600, label: '10 minutes' },
-    { value: 300, label: '5 minutes' },
-    { value: 120, label: '2 minutes' },
-    { value: 60, label: '1 minute' },
-    { value: 30, label: '30 seconds' },
-    { value: 10, label: '10 seconds' },
-  ];
+  import { dragClip, saveClip } from './export-clip';
+  import TakeCard from './TakeCard.svelte';
 
   const parts = $derived(instrument.state.preset.parts);
   const partOptions = $derived([
     { value: null, label: 'All parts' },
     ...parts.map((_, at) => ({ value: at, label: `Part ${at + 1}` })),
   ]);
-  const part = $derived(parts.length > 1 && parts[choices.part ?? -1] ? choices.part : null);
+  const part = $derived(parts.length > 1 && parts[choices.part ?? -1] ? choices.part! : undefined);
+  const pattern = $derived({ of: 'pattern', part } as const);
+  const help = $derived(
+    [
+      'Save the open preset as MIDI, from its first step:',
+      instrument.state.loop ? 'once through the loop.' : 'whole bars on the last chord.',
+      ...(instrument.desktop ? ['Or drag this onto a track.'] : []),
+    ].join(' '),
+  );
 </script>
 
-<section aria-labelledby="clip-export">
-  <header class="abreast">
-    <h2 class="caption" id="clip-export">Export MIDI</h2>
+<div>
+  <TakeCard {part}>
     {#if parts.length > 1}
       <Select
         hideLabel
         label="Parts to export"
         help="Export every part, each as a track, or one alone."
-        value={part}
+        value={part ?? null}
         options={partOptions}
         onchange={(chosen) => (choices.part = chosen)}
       />
     {/if}
-  </header>
-  <ClipCard
-    name="Take"
-    clip={{ of: 'take', part: part ?? undefined, lastSeconds: choices.lastSeconds }}
+  </TakeCard>
+  <Button
+    icon={Download}
+    {help}
+    draggable={instrument.desktop}
+    ondragstart={(event) => dragClip(event, pattern)}
+    onclick={() => saveClip(pattern)}
   >
-    <Select
-      label="Last"
-      help="How much to keep, counted back from the last note you played."
-      value={choices.lastSeconds}
-      options={SPANS}
-      onchange={(seconds) => (choices.lastSeconds = seconds)}
-    />
-  </ClipCard>
-  <ClipCard name="Pattern" clip={{ of: 'pattern', part: part ?? undefined }}>
-    <p>{instrument.state.loop ? 'Once through the loop' : 'Whole bars on the last chord'}</p>
-  </ClipCard>
-</section>
+    Save the pattern
+  </Button>
+</div>
 
 <style>
-  section {
+  div {
+    --pattern-width: 9rem;
+    position: relative;
     display: grid;
-    grid-template: var(--control) repeat(2, minmax(0, 1fr)) / minmax(0, 1fr);
-    gap: var(--space-2);
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
-  header {
-    justify-content: space-between;
-  }
-  p {
-    color: var(--text-dim);
-    font-size: var(--text-s);
+  /* It shares the take's last row. */
+  div > :global(button) {
+    position: absolute;
+    right: 0;
+    bottom: 0;
   }
 </style>

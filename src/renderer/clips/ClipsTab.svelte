@@ -11,7 +11,7 @@
 <style>
   div {
     display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(21rem, 40%);
+    grid-template: minmax(0, 1fr) / min(22rem, 42%) minmax(0, 1fr);
     gap: var(--space-4);
   }
 </style>

@@ -4,6 +4,7 @@
   import { instrument } from '../state/instrument.svelte';
   import { Engraver } from './engraver';
   import type { ScoreReply } from './fit-score';
+  import SoundingMarks from './SoundingMarks.svelte';
 
   let { part, chordName }: { part: number | undefined; chordName: string } = $props();
 
@@ -57,13 +58,14 @@
     </p>
   {:else}
     <div>
-      <div
-        class="score"
-        role="img"
-        aria-label="Score of the arpeggio on {chordName}"
-        style:width="{reply.width}rem"
-        {@attach show(reply.svg)}
-      ></div>
+      <div class="score" style:width="{reply.width}rem">
+        <div
+          role="img"
+          aria-label="Score of the arpeggio on {chordName}"
+          {@attach show(reply.svg)}
+        ></div>
+        <SoundingMarks spots={reply.spots} size={reply.size} />
+      </div>
       {#if reply.barsShown < reply.bars}
         <p>{reply.barsShown} of {reply.bars} bars are shown. An export holds them all.</p>
       {/if}
@@ -80,6 +82,7 @@
     overflow-y: auto;
   }
   .score {
+    position: relative;
     max-width: 100%;
     margin-inline: auto;
   }

@@ -1,9 +1,10 @@
-import { arpeggioClip, cutClip } from '../../core/offline/arpeggio-clip';
+import { arpeggioClip } from '../../core/offline/arpeggio-clip';
+import { barsBefore, type Bar } from '../../core/offline/bars';
 import type { Clip } from '../../core/offline/clip';
+import { sliceClip } from '../../core/offline/slice';
 import { messageOf } from '../../core/errors';
-import { engrave } from '../../core/notation/engrave';
+import { engrave, type Spot } from '../../core/notation/engrave';
 import { transcribe } from '../../core/notation/transcribe';
-import { BEATS_PER_BAR } from '../../core/preset/controls';
 import type { Preset } from '../../core/preset/preset';
 
 export interface ScoreRequest {
@@ -19,6 +20,9 @@ export interface FittedScore {
   readonly svg: string;
   /** In rem. */
   readonly width: number;
+  /** Staff pixels a rem, which the spots are measured in. */
+  readonly size: number;
+  readonly spots: readonly Spot[];
   readonly barsShown: number;
   readonly bars: number;
 }
@@ -30,23 +34,25 @@ const MOST_NOTES = 1000;
 /** Staff pixels a rem, from large notes to the smallest that read well. */
 const SIZES = [13, 16, 19, 22, 25, 28];
 
-function barsToShow({ notes }: Clip, bars: number): number {
-  const crowdedAt = Math.floor((notes[MOST_NOTES]?.beat ?? Infinity) / BEATS_PER_BAR);
-  return Math.min(bars, MOST_BARS, Math.max(1, crowdedAt));
+function barsToShow({ notes }: Clip, bars: readonly Bar[]): number {
+  const crowded = notes[MOST_NOTES]?.beat ?? Infinity;
+  const roomy = bars.filter(({ beat, beats }) => beat + beats <= crowded).length;
+  return Math.min(MOST_BARS, Math.max(1, roomy));
 }
 
 /** Engraves the arpeggio as large as fits the room. What does not fit when small has to scroll. */
 export function fitScore({ preset, chord, part, width, height }: ScoreRequest): ScoreReply {
   try {
     const clip = arpeggioClip(preset, chord, part);
-    const bars = clip.beats / BEATS_PER_BAR;
+    const bars = barsBefore(clip.metres, clip.beats);
     const barsShown = barsToShow(clip, bars);
-    const score = transcribe(cutClip(clip, barsShown * BEATS_PER_BAR));
+    const score = transcribe(sliceClip(clip, 0, bars[barsShown]?.beat ?? clip.beats));
     for (let index = 0; ; index++) {
       const size = SIZES[index]!;
       const drawn = engrave(score, { width: width * size, heading: false, paper: false });
       if (drawn.height <= height * size || index === SIZES.length - 1) {
-        return { svg: drawn.svg, width: drawn.width / size, barsShown, bars };
+        const { svg, spots } = drawn;
+        return { svg, width: drawn.width / size, size, spots, barsShown, bars: bars.length };
       }
     }
   } catch (error) {

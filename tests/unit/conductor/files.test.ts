@@ -1,7 +1,10 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readMidiFile } from '../../../src/core/formats/midi-read';
-import { launch } from './launch';
+import { midiFile } from '../../support/midi-file';
+import { filesIn, folderWith, launch } from './launch';
 
 const fileOf = (name, content) => ({ name, base64: Buffer.from(content).toString('base64') });
 
@@ -47,7 +50,24 @@ describe('import', () => {
     expect(new Set(classes)).toEqual(new Set([2, 5, 9]));
   });
 
+  test('says that it has left out drums', async () => {
+    const app = await launch();
+    const tracks = [0, 9].map((channel) => [
+      [0, 0x90 | channel, 36, 90],
+      [24, 0x80 | channel, 36, 0],
+    ]);
+    await app.send('import', fileOf('Song.mid', midiFile(tracks)));
+    expect(app.notices.at(-1).details).toEqual(['The drums on channel 10 are left out']);
+  });
+
+  test('loops a chart, though it opens with a brace as a preset does', async () => {
+    const app = await launch();
+    await app.send('import', fileOf('Waltz.cho', '{time: 3/4}\n[C]Some [G]words'));
+    expect(app.state.loop).toMatchObject({ name: 'Waltz', beats: 6 });
+  });
+
   test.each([
+    ['words.txt', 'C Xm7 G', /^words\.txt: .*Xm7/],
     ['photo.png', 'PNG', /^photo\.png: Arpiter opens presets/],
     ['song.mid', 'not MIDI', /song\.mid/],
     ['rack.adg', 'not Live', /rack\.adg/],
@@ -93,10 +113,66 @@ describe('a clip', () => {
     expect(atob(score.file.base64)).toContain('\\version');
   });
 
+  test('of some bars of the take stays what its picture showed, while the playing goes on', async () => {
+    const app = await launch();
+    expect(await app.send('readTake')).toEqual({ ok: true });
+    await app.set({ rate: '1/2' });
+    await app.press(60, 64, 67);
+    app.clock.pass(5500);
+    const { take } = await app.send('readTake', { lastSeconds: 10 });
+    expect([take.bars, take.strokes.length]).toEqual([3, 6]);
+    app.clock.pass(20_000);
+    const clip = { of: 'take', format: 'mid', lastSeconds: 10, until: take.until };
+    const { file } = await app.send('exportClip', { ...clip, bars: { from: 1, to: 2 } });
+    expect(notesIn(file)).toBe('0:67 2:60');
+    expect(await app.refused('exportClip', { ...clip, bars: { from: 3, to: 9 } })).toMatch(
+      /no bar 4/,
+    );
+  });
+
   test('in no known format, or with no notes, is refused', async () => {
     const app = await launch();
     expect(await app.refused('exportClip', { of: 'pattern', format: 'wav' })).toMatch(/\.wav/);
     await app.set({ mute: true });
     expect(await app.refused('exportClip', { of: 'pattern', format: 'mid' })).toMatch(/no notes/);
+  });
+});
+
+describe('the take', () => {
+  const takeOf = async (app) =>
+    notesIn((await app.send('exportClip', { of: 'take', format: 'mid' })).file);
+
+  async function playAndQuit(options) {
+    const app = await launch(options);
+    await app.press(60, 64);
+    app.clock.pass(240);
+    await app.close();
+    return app;
+  }
+
+  test('survives a quit in mid-chord, and a run in which nothing is played', async () => {
+    const { dataDir } = await playAndQuit({});
+    await (await launch({ dataDir })).close();
+    expect(await takeOf(await launch({ dataDir }))).toBe('0:60 0.25:64');
+  });
+
+  test('is not kept when nothing is to be remembered', async () => {
+    const { dataDir } = await playAndQuit({ remember: false });
+    expect(filesIn(dataDir)).toEqual([]);
+  });
+
+  test.each([
+    ['cut short', (whole) => whole.subarray(0, -9), /damaged/],
+    ['altered', (whole) => whole.fill(0, whole.length - 20, whole.length - 12), /damaged/],
+    ['newer', () => gzipSync('{"format":"arpiter-take","version":2}\n'), /newer version/],
+  ])('in a file that is %s is set aside, and the next one is kept', async (_, spoil, cause) => {
+    const whole = readFileSync(join((await playAndQuit({})).dataDir, 'take.gz'));
+    const dataDir = folderWith();
+    const spoilt = spoil(whole);
+    writeFileSync(join(dataDir, 'take.gz'), spoilt);
+    const { notices } = await playAndQuit({ dataDir });
+    expect(notices[0]).toMatchObject({ level: 'warning', text: expect.stringMatching(cause) });
+    expect(readFileSync(join(dataDir, 'take (unreadable).gz'))).toEqual(spoilt);
+    expect(await takeOf(await launch({ dataDir }))).toBe('0:60 0.25:64');
   });
 });

@@ -14,8 +14,9 @@ const note = (beat, length, pitch, more = {}) => ({
   ...more,
 });
 const clipOf = (notes, more = {}) => ({
-  ...{ name: 'A', key: 'C', scale: 'major', tempos: [{ beat: 0, bpm: 100 }] },
-  ...{ beats: 1, notes, controllers: [], ...more },
+  ...{ name: 'A', tempos: [{ beat: 0, bpm: 100 }], metres: [{ beat: 0, metre: '4/4' }] },
+  keys: [{ beat: 0, key: 'C', scale: 'major' }],
+  ...{ beats: 1, notes, controllers: [], expression: [], ...more },
 });
 const name = (text) => [0, 0xff, 3, Buffer.byteLength(text), ...Buffer.from(text)];
 const readBack = (clip) => readMidiFile(writeMidiFile(clip), 'clip.mid').source;
@@ -36,6 +37,7 @@ test('a file has the tempos, then a track a part, each to the end of the bar', (
       [
         name('Été'),
         [0, 0xff, 0x58, 4, 4, 2, 24, 8],
+        [0, 0xff, 0x59, 2, 0, 0],
         tempo(100),
         tempo(140, 1920),
         [1920, 0xff, 0x2f, 0],
@@ -59,9 +61,53 @@ test.each([
   [0.75, 4],
   [4, 4],
   [4.000000001, 4],
+  [4.2, 4],
   [4.25, 8],
 ])('%d beats are written as %d', (beats, whole) => {
   expect(readBack(clipOf([note(0, 0.5, 60)], { beats })).beats).toBe(whole);
+});
+
+test('metres and keys are written with their changes, and the file ends on their bar line', () => {
+  const metres = [
+    { beat: 0, metre: '6/8' },
+    { beat: 3, metre: '7/8' },
+  ];
+  const keys = [
+    { beat: 0, key: 'F#', scale: 'minor' },
+    { beat: 3, key: 'Eb', scale: 'major' },
+  ];
+  const clip = clipOf([note(0, 1, 60), note(4, 1, 60)], { beats: 5, metres, keys });
+  expect(readBack(clip)).toMatchObject({ beats: 6.5, metres, keys });
+  expect(Buffer.from(writeMidiFile(clip)).toString('hex')).toContain('ff580406032408');
+});
+
+test('an MPE clip declares its zone once, and moves each channel before its note', () => {
+  const zone = { manager: 1, members: 2, bendRange: 24 };
+  const move = (beat, channel, message, value) => ({ beat, channel, message, value, part: 0 });
+  const { cues } = readBack(
+    clipOf([note(0, 1, 60, { zone, channel: 2 }), note(1, 1, 64, { zone, channel: 3, part: 1 })], {
+      beats: 2,
+      expression: [
+        move(0, 2, 'bend', 8192 + 129),
+        move(0, 2, 'timbre', 9),
+        move(0.5, 2, 'pressure', 70),
+      ],
+    }),
+  );
+  const parameter = (status, number, value) =>
+    [101, 100, 6, 101, 100].map((each, at) => [0, status, each, [0, number, value, 127, 127][at]]);
+  expect(cues.map(({ beat, bytes }) => [beat, ...bytes])).toEqual([
+    ...parameter(0xb0, 6, 2),
+    ...parameter(0xb1, 0, 24),
+    ...parameter(0xb2, 0, 24),
+    [0, 0xe1, 1, 65],
+    [0, 0xb1, 74, 9],
+    [0, 0x91, 60, 90],
+    [0.5, 0xd1, 70],
+    [1, 0x81, 60, 0],
+    [1, 0x92, 64, 90],
+    [2, 0x82, 64, 0],
+  ]);
 });
 
 test('a long gate ends with the last bar, and the shortest note still sounds', () => {

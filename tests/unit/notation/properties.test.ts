@@ -4,12 +4,15 @@ import { engrave } from '../../../src/core/notation/engrave';
 import { writeMusicXml } from '../../../src/core/notation/musicxml';
 import { writeTinyNotation } from '../../../src/core/notation/tiny-notation';
 import { transcribe } from '../../../src/core/notation/transcribe';
+import { lastBarLine } from '../../../src/core/offline/bars';
 import { STYLES } from '../../../src/core/pattern/styles';
 import { RATE_BEATS, SONG_PARAMS } from '../../../src/core/preset/controls';
 import { asTake, play, writtenParts } from '../../support/scores';
 import { beatsOfEntry, inTicks, readMusicXml, readScore, readTinyNotation } from './read';
 
 const RATES = [...RATE_BEATS.keys()];
+const USUAL_METRES = '4/4 4/4 3/4 2/2 3/2 5/4 3/8 5/8 6/8 7/8 12/8'.split(' ');
+const METRES = [...USUAL_METRES, ...'1/4 1/8 7/16 9/16 13/32 5/64 2/1'.split(' ')];
 
 const lane = (...values) => fc.array(fc.constantFrom(...values), { minLength: 1, maxLength: 7 });
 const song = fc.record({
@@ -30,10 +33,10 @@ const part = (rates, ratchets, styles = STYLES.map(({ id }) => id)) =>
     humanizeTime: fc.integer({ min: 0, max: 50 }),
     lanes: fc.record({ trigger: lane(1, 1, 1, 0, 2), ratchet: lane(...ratchets) }),
   });
-const clips = (parts) =>
+const clips = (parts, metres = METRES) =>
   fc
-    .tuple(parts, song)
-    .map(([parts, song]) => play(parts, song))
+    .tuple(parts, song, fc.constantFrom(...metres))
+    .map(([parts, song, metre]) => ({ ...play(parts, song), metres: [{ beat: 0, metre }] }))
     .filter(({ notes }) => notes.length > 0);
 
 const check = (arbitrary, numRuns, predicate) =>
@@ -41,17 +44,21 @@ const check = (arbitrary, numRuns, predicate) =>
 
 const stretchOf = ({ remark }) => Number(/\d+/.exec(remark ?? '1')[0]);
 
-function expectFullBars({ staves }) {
+function expectFullBars({ staves, measures }) {
   for (const { bars } of staves) {
-    expect(bars).toHaveLength(staves[0].bars.length);
-    for (const bar of bars) expect(bar.map(beatsOfEntry).reduce((a, b) => a + b)).toBeCloseTo(4, 9);
+    expect(bars).toHaveLength(measures.length);
+    bars.forEach((bar, at) => {
+      const { count, unit } = measures[at].metre;
+      if (bar[0].barRest) return expect(bar).toHaveLength(1);
+      expect(bar.map(beatsOfEntry).reduce((a, b) => a + b)).toBeCloseTo((4 * count) / unit, 9);
+    });
   }
 }
 
 function expectExact(clip) {
   const score = transcribe(clip);
   const times = stretchOf(score);
-  const end = Math.ceil(clip.beats / 4 - 1e-6) * 4;
+  const end = lastBarLine(clip);
   const stretched = (note) => ({
     ...note,
     beat: note.beat * times,
@@ -66,19 +73,23 @@ function expectExact(clip) {
 describe('a score holds the pitch, onset and length of every note', () => {
   it.each(RATES)('at %s', (rate) => {
     expectExact(play({ rate }, { steps: 50 }));
-    check(clips(part([rate], [1])), 12, expectExact);
+    check(clips(part([rate], [1]), USUAL_METRES), 12, expectExact);
   });
 
   it('with any ratchets on straight steps', () => {
     const rates = ['1/1', '1/2', '1/4', '1/8', '1/16'];
-    check(clips(part(rates, [1, 1, 2, 3, 4, 5, 6, 7, 8])), 100, expectExact);
+    check(clips(part(rates, [1, 1, 2, 3, 4, 5, 6, 7, 8]), USUAL_METRES), 100, expectExact);
   });
 
   it('in several parts', () => {
     const rates = RATES.filter(
       (rate) => RATE_BEATS.get(rate) >= 1 / 8 && RATE_BEATS.get(rate) <= 1,
     );
-    check(clips(fc.array(part(rates, [1, 1, 2]), { minLength: 2, maxLength: 4 })), 40, expectExact);
+    check(
+      clips(fc.array(part(rates, [1, 1, 2]), { minLength: 2, maxLength: 4 }), USUAL_METRES),
+      40,
+      expectExact,
+    );
   });
 });
 

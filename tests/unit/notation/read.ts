@@ -35,7 +35,7 @@ export const readScore = ({ staves }: Score): Heard[][] =>
     joinTies(
       bars.flat().map((entry) => ({
         pitches: entry.heads.map(pitchOf),
-        length: beatsOfEntry(entry),
+        length: entry.barRest ? entry.length / BEAT : beatsOfEntry(entry),
         tied: entry.tiedTo,
       })),
     ),
@@ -47,7 +47,7 @@ export function readTinyNotation(text: string): Heard[] {
   const events = text
     .trim()
     .split(' ')
-    .slice(1)
+    .filter((token) => !token.includes('/'))
     .map((token) => {
       const match = /^(trip\{)?(r|([A-G])\3*|[a-g]'*)(#*|-*)(\d+)(\.?)(~|\})?$/.exec(token);
       if (!match) throw new Error(`bad token ${token}`);

@@ -125,7 +125,7 @@ describe('spelling', () => {
     ['D#', 'major', -3],
     ['Gb', 'minor', 3],
   ])('gives %s %s a signature of %i', (key, scale, fifths) => {
-    expect(transcribe(play({}, { key, scale })).key.fifths).toBe(fifths);
+    expect(transcribe(play({}, { key, scale })).measures[0].key.fifths).toBe(fifths);
   });
 
   it('lets an accidental last for its bar and octave', () => {
