@@ -136,7 +136,7 @@ export class ClockThread implements PortListener, DueWork {
     this.ports?.close();
   }
 
-  private obey(message: ToClock | { type: 'watch'; on: boolean }, now: number): void {
+  private obey(message: ToClock, now: number): void {
     if (message.type === 'monitor') return void (this.reporter.monitoring = message.on);
     if (message.type === 'watch') return void (this.reporter.watched = message.on);
     if (message.type === 'resetLateness') return this.reporter.resetLateness();

@@ -17,7 +17,8 @@ const HIGH_NICE = -15;
 const PR_SET_TIMERSLACK = 29;
 /** Older C libraries have no function for it. */
 const SYS_SCHED_SETATTR: Partial<Record<string, number>> = { x64: 314, arm64: 274 };
-const SLICE_NS = Number(process.env.X_SLICE ?? 100_000);
+/** Under the usual 1.4 ms and more, yet long enough to work out a step and send it. */
+const SLICE_NS = 1_000_000;
 
 const SYSTEM_BUS = '/run/dbus/system_bus_socket';
 const SERVICE = 'org.freedesktop.RealtimeKit1';
