@@ -1,8 +1,9 @@
-import { Engine } from '../../src/core/engine/engine';
+import { Engine, type EngineListener } from '../../src/core/engine/engine';
 import type { Message } from '../../src/core/engine/out';
 import { messageOf } from '../../src/core/errors';
 import type { PortsState } from '../../src/protocol/state';
 import type { Priority } from '../../src/protocol/timing';
+import { LinkClient, type OpenLink } from '../link/link-client';
 import type { PortListener, PortSet } from '../midi/port-set';
 import type { ClockSetup, FromClock, ToClock } from './messages';
 import { DeadlineTimer, type DueWork } from './deadline-timer';
@@ -19,6 +20,7 @@ const PORT_GAP = 100;
 export class ClockThread implements PortListener, DueWork {
   private engine: Engine;
   private readonly reporter: Reporter;
+  private readonly link: LinkClient;
   private readonly timer: DeadlineTimer;
   private ports: PortSet | undefined;
   private prepared: readonly Message[] = [];
@@ -30,9 +32,20 @@ export class ClockThread implements PortListener, DueWork {
     private setup: ClockSetup,
     private readonly timers: Timers,
     private readonly post: (message: FromClock) => void,
+    openLink: OpenLink,
   ) {
     this.reporter = new Reporter(post);
-    this.engine = new Engine(setup.preset, setup.rig, this.reporter);
+    this.engine = this.newEngine();
+    this.link = new LinkClient(openLink, {
+      now: () => timers.now(),
+      pulse: () => this.engine.pulseAt(timers.now()),
+      follow: (timeline) => {
+        this.guard(() => this.engine.followLink(timeline, timers.now()));
+        this.reporter.touch();
+        this.tickSoon();
+      },
+      warn: (text) => post({ type: 'notice', notice: { level: 'warning', text } }),
+    });
     this.timer = new DeadlineTimer(timers, this);
   }
 
@@ -76,6 +89,10 @@ export class ClockThread implements PortListener, DueWork {
   inputLost(input: string): void {
     this.engine.unplug(input, this.timers.now());
     this.reporter.touch();
+  }
+
+  outputOpened(output: string): void {
+    this.engine.opened(output, this.timers.now());
   }
 
   outputBack(output: string): void {
@@ -134,6 +151,16 @@ export class ClockThread implements PortListener, DueWork {
     this.prepare(now);
     this.send();
     this.ports?.close();
+    this.link.want(false);
+  }
+
+  private newEngine(): Engine {
+    const listener: EngineListener = {
+      played: (event) => this.reporter.played(event),
+      control: (control) => this.reporter.control(control),
+      linkRequest: (request) => this.link.request(request),
+    };
+    return new Engine(this.setup.preset, this.setup.rig, listener);
   }
 
   private obey(message: ToClock, now: number): void {
@@ -155,7 +182,8 @@ export class ClockThread implements PortListener, DueWork {
   }
 
   private patch(): void {
-    const { inputs, clockInput } = this.setup.rig;
+    const { inputs, clockInput, link } = this.setup.rig;
+    this.link.want(link);
     const clock = clockInput === null || inputs.includes(clockInput) ? [] : [clockInput];
     const outputs = [...new Set([...this.engine.outputs, ...this.setlistOutputs])];
     this.ports?.want({ inputs: [...inputs, ...clock], outputs });
@@ -188,7 +216,8 @@ export class ClockThread implements PortListener, DueWork {
       if (relapse) this.engine.panic(now);
       else this.engine.recover(now);
     } catch {
-      this.engine = new Engine(this.setup.preset, this.setup.rig, this.reporter);
+      this.engine = this.newEngine();
+      this.engine.followLink(this.link.timeline, now);
       this.engine.panic(now);
     }
     this.reporter.touch();

@@ -1,5 +1,6 @@
 // The clock thread. It is never restarted, as JZZ cannot be loaded twice in one process.
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
+import { openLinkBy } from '../link/start';
 import { openPorts } from '../midi/open-ports';
 import type { ClockSetup, FromThread, ToThread } from './messages';
 import { ClockThread } from './clock-thread';
@@ -8,13 +9,13 @@ import { systemTimers } from './timers';
 import { warmUp } from './warm-up';
 
 const main = parentPort!;
-const setup = workerData as ClockSetup;
+const { linkPort, ...setup } = workerData as ClockSetup & { linkPort: MessagePort };
 const post = (message: FromThread): void => main.postMessage(message);
 
 warmUp(setup);
 // First, as it sets how finely the thread can wait. A desktop's answer may come after the first note.
 const priority = askForPriority();
-const thread = new ClockThread(setup, systemTimers, post);
+const thread = new ClockThread(setup, systemTimers, post, () => openLinkBy(linkPort));
 thread.begin(await openPorts(thread));
 void priority.then((granted) => thread.setPriority(granted));
 

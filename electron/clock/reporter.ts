@@ -1,4 +1,4 @@
-import type { Engine, EngineListener } from '../../src/core/engine/engine';
+import type { Engine } from '../../src/core/engine/engine';
 import type { Control, EngineStatus, Played } from '../../src/core/engine/events';
 import { NOTE_OFF, NOTE_ON, PULSE, kindOf, type Bytes } from '../../src/core/engine/midi';
 import type { Message } from '../../src/core/engine/out';
@@ -18,7 +18,7 @@ const LATENESS_SPACING = 500;
 const MOST_MONITORED = 32;
 
 /** Tells the main thread what happened, in batches, and nothing while nothing does. */
-export class Reporter implements EngineListener {
+export class Reporter {
   monitoring = false;
   /** With no screen to watch, notes are needed only for the take, and go at the heartbeat. */
   watched = true;

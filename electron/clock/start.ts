@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../src/core/errors';
 import { unpacked } from '../host/places';
+import { linkStarter } from '../link/start';
 import { watchPorts } from '../midi/watch';
 import { hasMidiServices } from '../midi/winmm';
 import type { Clock, FromThread, StartClock, ToThread } from './messages';
@@ -14,8 +15,12 @@ export const startClock: StartClock = (setup, hear) =>
   new Promise<Clock>((resolve, reject) => {
     const send = (message: ToThread): void => worker.postMessage(message);
     const stopWatching = watchPorts((listing) => send({ type: 'rescan', listing }));
+    const complain = (text: string): void =>
+      hear({ type: 'notice', notice: { level: 'error', text } });
+    const link = linkStarter(complain);
     const worker = new Worker(THREAD_FILE, {
-      workerData: setup,
+      workerData: { ...setup, linkPort: link.port },
+      transferList: [link.port],
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
     });
     let ended = (): void => undefined;
@@ -29,10 +34,11 @@ export const startClock: StartClock = (setup, hear) =>
       ended();
     };
 
-    const close = (): Promise<void> => {
+    const close = async (): Promise<void> => {
       stopWatching();
       send({ type: 'close' });
-      return exited;
+      await exited;
+      await link.ended();
     };
     worker.on('message', (message: FromThread) => {
       if (message.type === 'ready') resolve({ send, close });
@@ -40,8 +46,7 @@ export const startClock: StartClock = (setup, hear) =>
       else hear(message);
     });
     worker.on('error', (error) => {
-      const text = `The clock has stopped, and Arpiter must be restarted: ${messageOf(error)}`;
       reject(new Error(`the clock could not start: ${messageOf(error)}`));
-      hear({ type: 'notice', notice: { level: 'error', text } });
+      complain(`The clock has stopped, and Arpiter must be restarted: ${messageOf(error)}`);
     });
   });

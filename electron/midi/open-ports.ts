@@ -19,7 +19,10 @@ const sameNames = (a: readonly string[], b: readonly string[]): boolean =>
 class Ports implements PortSet {
   private readonly lists: Record<Direction, PortList>;
   private readonly inputs: Patchbay;
-  private readonly outputs = new Patchbay({ unpatched: (name) => this.cutOff.add(name) });
+  private readonly outputs = new Patchbay({
+    patched: (name) => this.listener.outputOpened(name),
+    unpatched: (name) => this.cutOff.add(name),
+  });
   /** Outputs that are wanted, and have been shut at some time since the listener last heard. */
   private readonly cutOff = new Set<string>();
   private wanted: PortNames = { inputs: [], outputs: [] };

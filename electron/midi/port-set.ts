@@ -10,6 +10,7 @@ export interface PortListener {
   message(input: string, bytes: readonly number[]): void;
   /** An input was unplugged, overran or is no longer wanted, so its keys may never be released. */
   inputLost(input: string): void;
+  outputOpened(output: string): void;
   /** An output is open again, however briefly it was away, and may have missed a note-off. */
   outputBack(output: string): void;
   changed(state: PortsState): void;

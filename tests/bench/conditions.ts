@@ -1,4 +1,6 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { STYLES } from '../../src/core/pattern/styles';
+import { withPeer } from '../link/bench';
 import { MUSIC } from './music';
 import { crowded } from './usage';
 
@@ -24,6 +26,14 @@ async function playWithFingers(app) {
   await app.send('act', { action: 'start' });
 }
 
+export async function playLinked(app, peer) {
+  await app.send('setRig', { values: { link: true } });
+  const joined = peer.until(({ peers }) => peers === 1);
+  if (!(await Promise.race([joined, delay(10_000, null, { ref: false })])))
+    throw new Error('Link did not join');
+  await app.play();
+}
+
 function checkExpression(events) {
   const notes = events.filter(({ bytes }) => bytes[0] >> 4 === 9);
   const channels = new Set(notes.map(({ bytes }) => bytes[0]));
@@ -41,5 +51,6 @@ export const CONDITIONS = {
   dense: { ...duel, music: MUSIC.dense, ms: 2000 },
   stalled: { ...duel, ms: 2500, stall: true },
   mpe: { ...duel, music: MUSIC.mpe, begin: playWithFingers, check: checkExpression },
+  linked: { ...duel, around: (work) => withPeer(MUSIC.plain.bpm, work), begin: playLinked },
   windows: { ...duel, ms: 2500, contestants: ['arpiter'], env: { BENCH_WHOLE_MS: '1' } },
 };

@@ -26,7 +26,7 @@ function compileNative() {
  * The contestants play the same notes in turns. Arpiter plays on in the rivals' turns, so that
  * they meet the same screen.
  */
-async function takeTurns(app, rivals, { music, ms, stall, begin }, names, rounds) {
+async function takeTurns(app, rivals, { music, ms, stall, begin }, names, rounds, peer) {
   const native = names.includes('native') && compileNative();
   const contestants = names.filter((name) => name !== 'native' || native);
   const schedule = scheduleOf(music, ms);
@@ -34,7 +34,7 @@ async function takeTurns(app, rivals, { music, ms, stall, begin }, names, rounds
     name === 'native' ? native(schedule) : rivals.ask(name, { schedule, bpm: music.bpm });
 
   await app.ask('record', true);
-  await (begin ? begin(app) : app.play());
+  await (begin ? begin(app, peer) : app.play());
   const warm = delay(WARM_UP);
   for (const name of contestants) if (name !== 'arpiter') await play(name, scheduleOf(music, 1000));
   await warm;
@@ -79,8 +79,8 @@ export async function race(condition, options) {
   if (condition.granted && !bus) throw new Error('it needs a bus with RealtimeKit: see --bus');
   const rivals = await Probed.rivals();
   const measure = async (app) => {
-    const { results, events } = await around(() =>
-      takeTurns(app, rivals, condition, names, options.rounds),
+    const { results, events } = await around((peer) =>
+      takeTurns(app, rivals, condition, names, options.rounds, peer),
     );
     const got = await priorityOf(app);
     if (got !== priority) throw new Error(`the clock ran at ${got}, not at ${priority}`);

@@ -8,12 +8,12 @@ import { spreadOf } from './figures';
 import { MUSIC } from './music';
 import { Probed, sharedNow } from './probed';
 import { buildRelease } from './release';
-import { crowded, loadOf, memoryOf } from './usage';
+import { crowded, loadOf } from './usage';
 
 const FRAME = 1000 / 60;
 const SETTLING = 4000;
 /** The preview's sleep, and the collection of what the launch left behind. */
-const FALLING_SILENT = 14_000;
+const FALLING_SILENT = 10_000;
 
 async function loadWhilePlaying(app, ms) {
   await app.play();
@@ -163,19 +163,5 @@ const keys = ({ rounds }) =>
     }
     return { arpiter: spreadOf(delays.arpiter), bare: spreadOf(delays.bare) };
   });
-
-/** The most that the app held in each tenth of the time. */
-export async function watchMemory(app, ms) {
-  const tenths = [];
-  while (tenths.length < 10) {
-    let most = 0;
-    for (const end = performance.now() + ms / 10; performance.now() < end;) {
-      await delay(Math.min(5000, end - performance.now()));
-      most = Math.max(most, memoryOf(app));
-    }
-    tenths.push(Math.round(most));
-  }
-  return tenths;
-}
 
 export const WINDOW_COSTS = { cpu, frames, load, launch, keys };

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { afterEach, expect, test, vi } from 'vitest';
 import { ClockThread } from '../../../electron/clock/clock-thread';
 import { Engine } from '../../../src/core/engine/engine';
@@ -26,13 +27,19 @@ function perform(part = {}, routing = {}) {
     close: () => (ports.wanted = { inputs: [], outputs: [] }),
   };
   const preset = newPreset({ parts: [newPart({ gate: 190, ...part })] });
-  const thread = new ClockThread({ preset, rig }, timers, (message) => posted.push(message));
+  const link = Object.assign(new EventEmitter(), { postMessage: vi.fn(), close: vi.fn() });
+  const thread = new ClockThread(
+    { preset, rig },
+    timers,
+    (message) => posted.push(message),
+    () => link,
+  );
   thread.begin(ports);
   const of = (type) =>
     posted.filter((message) => message.type === type).map((message) => message[type]);
   const press = (...pitches) =>
     pitches.forEach((pitch) => thread.message('keys', [0x90, pitch, 99]));
-  return { thread, timers, ports, rig, posted, sent, synths, of, press };
+  return { thread, timers, ports, rig, posted, sent, synths, of, press, link };
 }
 
 const breakOnce = (prototype, method) =>
@@ -207,6 +214,21 @@ test('an engine that cannot even end its notes is replaced, after All Notes Off'
   timers.run(20);
   expect(sent).toContainEqual([0xb0, 123, 0]);
   expect(sent.at(-1)).toEqual([0x90, 72, 99]);
+});
+
+test('Link is joined with the rig’s switch, hears the player’s tempo, and is left at the close', () => {
+  const { thread, timers, rig, link, of } = perform();
+  expect(link.postMessage).not.toHaveBeenCalled();
+  thread.command({ type: 'rig', rig: { ...rig, link: true } });
+  thread.command({ type: 'tempo', bpm: 100 });
+  timers.run(100);
+  expect(link.postMessage.mock.calls.flat()).toMatchObject([
+    { type: 'found' },
+    { type: 'tempo', beatTime: 600_000 },
+  ]);
+  expect(of('status').at(-1).link).toEqual({ peers: 0 });
+  thread.close();
+  expect(link.close).toHaveBeenCalledOnce();
 });
 
 test('a clock that vanishes is announced', () => {

@@ -38,7 +38,10 @@ describe('outputs', () => {
   });
 
   test('JZZ carries those that it saw at launch, and RtMidi the rest, with no rescan by JZZ', async () => {
-    const { ports, rescan, back } = await wire([], ['Lead', 'Bass', 'Late', 'Synth Port 1']);
+    const { ports, rescan, back, opened } = await wire(
+      [],
+      ['Lead', 'Bass', 'Late', 'Synth Port 1'],
+    );
     system.jzzScans = 0;
     const late = system.plug('Late');
     system.unplug(bass);
@@ -49,6 +52,7 @@ describe('outputs', () => {
     expect(libraries(lead, returned, late, renamed)).toEqual(['jzz', 'rtmidi', 'rtmidi', 'rtmidi']);
     expect(returned.heard).toEqual([ON, [0xc0, 1], [0xf8]]);
     expect([system.jzzScans, back]).toEqual([0, ['Late', 'Bass']]);
+    expect(opened).toEqual(['Lead', 'Bass', 'Synth Port 1', 'Late', 'Bass']);
   });
 
   test('a name that is a number is not taken for an index', async () => {

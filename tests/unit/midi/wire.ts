@@ -11,12 +11,14 @@ const byName = (ports: readonly PortState[]) =>
 export async function wire(inputs: string[] = [], outputs: string[] = []) {
   const messages: [string, Bytes][] = [];
   const lost: string[] = [];
+  const opened: string[] = [];
   const back: string[] = [];
   const states: PortsState[] = [];
   const scanner = new Scanner();
   const ports = await openPorts({
     message: (input, bytes) => messages.push([input, bytes]),
     inputLost: (input) => lost.push(input),
+    outputOpened: (output) => opened.push(output),
     outputBack: (output) => back.push(output),
     whenFree: (work) => work(),
     changed: (state) => states.push(state),
@@ -27,6 +29,7 @@ export async function wire(inputs: string[] = [], outputs: string[] = []) {
     ports,
     messages,
     lost,
+    opened,
     back,
     states,
     rescan: () => ports.rescan(structuredClone(scanner.scan())),
