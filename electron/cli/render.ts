@@ -40,7 +40,7 @@ async function clipFromFlags(flags: RenderFlags): Promise<Clip> {
   const chords = 'cues' in source ? withKeyFlags(source, flags, preset) : source;
   for (const notice of source.notices ?? []) complain(notice);
   try {
-    const clip = renderClip({ ...preset, name, bpm: tempo }, chords, { steps });
+    const clip = renderClip({ ...preset, name, bpm: tempo }, chords, { steps, warn: complain });
     return flags.bpm === undefined && tempos ? { ...clip, tempos } : clip;
   } catch (error) {
     const [pattern, other] = new Set(preset.parts.map((part) => part.pattern));

@@ -1,14 +1,12 @@
 import type { Zone } from '../engine/events';
-import { BEND, channelOf, CONTROLLER, KEY_PRESSURE, kindOf, type Bytes } from '../engine/midi';
+import { BEND, CONTROLLER, KEY_PRESSURE, PRESSURE, TIMBRE } from '../engine/midi';
+import { BEND_RANGE_RPN, DATA_ENTRY, RPN_HIGH, RPN_LOW, ZONE_RPN } from '../engine/midi';
+import { channelOf, kindOf, type Bytes } from '../engine/midi';
 import type { ClipExpression } from '../offline/clip';
 import type { Timed } from './midi-keys';
 
-const PRESSURE = 0xd0;
-const TIMBRE = 74;
-const RPN = { high: 101, low: 100, data: 6, none: 127 };
+const NO_RPN = 127;
 const NRPN = [98, 99];
-const BEND_RANGE = 0;
-const ZONE = 6;
 const USUAL_BEND_RANGE = 48;
 
 export function isExpression(bytes: Bytes): boolean {
@@ -25,20 +23,20 @@ export function expressionBytes({ channel, message, value }: ClipExpression): By
 
 function parameterBytes(channel: number, parameter: number, value: number): Bytes[] {
   return [
-    [RPN.high, 0],
-    [RPN.low, parameter],
-    [RPN.data, value],
-    [RPN.high, RPN.none],
-    [RPN.low, RPN.none],
+    [RPN_HIGH, 0],
+    [RPN_LOW, parameter],
+    [DATA_ENTRY, value],
+    [RPN_HIGH, NO_RPN],
+    [RPN_LOW, NO_RPN],
   ].map((data) => [CONTROLLER | (channel - 1), ...data]);
 }
 
 /** Declaring a zone resets its bend range, so only another one needs saying. */
 export function zoneBytes({ manager, members, bendRange }: Zone): Bytes[] {
   const ranges = Array.from({ length: bendRange === USUAL_BEND_RANGE ? 0 : members }, (_, at) =>
-    parameterBytes(manager === 1 ? 2 + at : 15 - at, BEND_RANGE, Math.round(bendRange)),
+    parameterBytes(manager === 1 ? 2 + at : 15 - at, BEND_RANGE_RPN, Math.round(bendRange)),
   );
-  return [...parameterBytes(manager, ZONE, members), ...ranges.flat()];
+  return [...parameterBytes(manager, ZONE_RPN, members), ...ranges.flat()];
 }
 
 /** The messages that set a zone or a bend range, and the channels that any zone takes in. */
@@ -54,12 +52,12 @@ export function readParameters(messages: readonly Timed[]): {
     const channel = channelOf(bytes);
     const [, number, value] = bytes as [number, number, number];
     const { high, low } = chosen.get(channel) ?? {};
-    if (number === RPN.high) chosen.set(channel, { high: value, low });
-    else if (number === RPN.low) chosen.set(channel, { high, low: value });
+    if (number === RPN_HIGH) chosen.set(channel, { high: value, low });
+    else if (number === RPN_LOW) chosen.set(channel, { high, low: value });
     else if (NRPN.includes(number)) chosen.delete(channel);
-    if (number !== RPN.data || high !== 0) continue;
-    const declares = low === ZONE && (channel === 1 || channel === 16);
-    if (!declares && low !== BEND_RANGE) continue;
+    if (number !== DATA_ENTRY || high !== 0) continue;
+    const declares = low === ZONE_RPN && (channel === 1 || channel === 16);
+    if (!declares && low !== BEND_RANGE_RPN) continue;
     settings.push(...parameterBytes(channel, low, value).map((bytes) => ({ tick, bytes })));
     for (let at = 1; declares && at <= value; at++) members.add(channel === 1 ? 1 + at : 16 - at);
   }

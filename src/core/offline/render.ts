@@ -9,7 +9,7 @@ import type { Clip, ClipController, ClipExpression, ClipNote } from './clip';
 import { cueSheetOf } from '../engine/keys';
 import { Engine } from '../engine/engine';
 import type { ChordSource, NoteOn, Played } from '../engine/events';
-import type { PartView } from '../engine/part';
+import { Arpeggio, type PartView } from '../engine/part';
 import { COUNT_IN } from '../engine/time';
 
 /** Seventeen hours of four parts playing sixteenths at 120 BPM. */
@@ -18,10 +18,17 @@ const MOST_STEPS = 2_000_000;
 
 type Chords = { chord: Tone[] } | ChordSource;
 
+interface Options {
+  /** Otherwise one cycle with its fills, or the whole source. */
+  readonly steps?: number;
+  /** Hears of what is set up in a way that will sound wrong. */
+  warn?(text: string): void;
+}
+
 const tidy = (beats: number): number => Math.round(beats * 1e9) / 1e9 + 0;
 
 /** Plays a chord or a chord source through the engine, as fast as it will go. */
-export function renderClip(preset: Preset, source: Chords, options: { steps?: number } = {}): Clip {
+export function renderClip(preset: Preset, source: Chords, options: Options = {}): Clip {
   const beatTime = 60_000 / preset.bpm;
   const played: Played[] = [];
   const rig = newRig({ output: null, ...('chord' in source && { chordWindow: 0 }) });
@@ -59,6 +66,7 @@ export function renderClip(preset: Preset, source: Chords, options: { steps?: nu
     engine.edit(inKey(change), time - 2 * INSTANT);
   }
   playUntil(end);
+  for (const warning of engine.status().warnings) options.warn?.(warning);
   // Letting go, unlike Stop, leaves the last notes their full gate.
   engine.setLoop(null, end);
   engine.lift('chord', true, end);
@@ -83,7 +91,7 @@ function endOf(engine: Engine, preset: Preset, source: Chords, steps?: number): 
   let end = 'chord' in source ? Infinity : source.beats * beatTime;
   if (steps !== undefined) end = Math.max(...views.map(({ grid }) => grid.timeOf(steps)));
   else if ('chord' in source) {
-    const ends = views.map((view, i) => view.grid.timeOf(stepsInCycle(view, preset.parts[i]!)));
+    const ends = views.map((view, i) => view.grid.timeOf(stepsInCycle(view, i, preset)));
     end = Math.max(slowest, ...ends);
   }
   checkPatterns(views);
@@ -93,10 +101,26 @@ function endOf(engine: Engine, preset: Preset, source: Chords, steps?: number): 
   return end;
 }
 
-/** Steps on the grid for one cycle, or for all its repeats; the lane's rests and ties add to them. */
-function stepsInCycle(view: PartView, part: Part): number {
-  const { trigger } = part.lanes;
-  let left = view.arpeggio.cycleLength * Math.max(1, part.repeats);
+/** Steps of the pattern in all its repeats, or else until every fill has come round. */
+function patternSteps({ arpeggio }: PartView, index: number, preset: Preset): number {
+  const part = preset.parts[index]!;
+  const cycles = part.repeats || arpeggio.rounds;
+  const place = arpeggio.rounds > 1 && arpeggio.place(0);
+  if (!place) return arpeggio.cycleLength * cycles;
+  // A fill may be longer or shorter than the cycles around it.
+  const scout = new Arpeggio(index, part, preset);
+  let steps = 0;
+  for (let round = 0; round < cycles; round++) {
+    scout.resume({ ...place, round, turn: round * (part.transposeSteps + 1) });
+    steps += scout.cycleLength;
+  }
+  return steps;
+}
+
+/** The same on the grid, where the lane's rests and ties add to them. */
+function stepsInCycle(view: PartView, index: number, preset: Preset): number {
+  const { trigger } = preset.parts[index]!.lanes;
+  let left = patternSteps(view, index, preset);
   if (!trigger.includes(TRIGGER.on)) return trigger.length;
   let steps = 0;
   for (; left > 0 || trigger[steps % trigger.length] !== TRIGGER.on; steps++) {

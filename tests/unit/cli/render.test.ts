@@ -290,3 +290,87 @@ describe('render', () => {
     expect(error.message).toContain(message);
   });
 });
+
+describe('a song', () => {
+  const held = (channel, pitch, ticks) => [
+    [0, 0x90 | channel, pitch, 100],
+    [ticks, 0x80 | channel, pitch, 0],
+  ];
+  const key = (ticks, sharps) => [ticks, 0xff, 0x59, 2, sharps & 0xff, 0];
+  const signatures = [[0, 0xff, 0x58, 4, 3, 2, 24, 8], key(0, 1), key(288, -1)];
+  const waltz = quoted(file('waltz.mid', midiFile([signatures, held(0, 64, 576), held(9, 36, 9)])));
+  async function exported(line) {
+    const path = join(folder, 'song-out.mid');
+    await render(`${line} --output ${quoted(path)}`);
+    return readMidiFile(readFileSync(path), path).source;
+  }
+
+  test('brings its metre and keys, and says that its drums are left out', async () => {
+    expect(await exported(`--input ${waltz}`)).toMatchObject({
+      beats: 6,
+      metres: [{ beat: 0, metre: '3/4' }],
+      keys: [
+        { beat: 0, key: 'G' },
+        { beat: 3, key: 'F' },
+      ],
+    });
+    const { pitches, stderr } = await render(
+      `--input ${waltz} --rate 1/2d --pattern notes.degree(1)`,
+    );
+    expect([pitches, stderr]).toEqual(['66 65', 'arpiter: The drums on channel 10 are left out\n']);
+  });
+
+  test('yields to the flags', async () => {
+    expect(await exported(`--input ${waltz} --meter 7/8 --key Dm`)).toMatchObject({
+      beats: 7,
+      metres: [{ metre: '7/8' }],
+      keys: [{ key: 'D', scale: 'minor' }],
+    });
+    const { keys } = await exported(`--input ${waltz} --scale minor`);
+    expect(keys).toMatchObject([
+      { key: 'G', scale: 'minor' },
+      { key: 'F', scale: 'minor' },
+    ]);
+  });
+
+  test('may be a chart file, or the chart that a preset keeps', async () => {
+    const chart = '{time: 3/4}\n| C G | F |';
+    const preset = file('kept.arpiter', JSON.stringify({ format: 'arpiter-preset', chart }));
+    for (const source of [
+      `--input ${quoted(file('song.CHO', chart))}`,
+      `--preset ${quoted(preset)}`,
+    ]) {
+      const { pitches } = await render(`${source} --rate 1/4 --pattern [0]`);
+      expect(pitches).toBe('60 60 67 65 65 65');
+    }
+    const bad = file('bad.txt', 'C G\nF Xm7 G');
+    await expect(render(`--input ${quoted(bad)}`)).rejects.toThrow(/bad\.txt: line 2/);
+  });
+
+  test('gives its pressure to the steps, and each finger’s bend to its own note', async () => {
+    const finger = (channel, pitch, bend, pressure) => [
+      [0, 0xe0 | channel, 0, bend],
+      [0, 0xd0 | channel, pressure],
+      ...held(channel, pitch, 192),
+    ];
+    const zone = [
+      [0, 0xb0, 101, 0],
+      [0, 0xb0, 100, 6],
+      [0, 0xb0, 6, 15],
+    ];
+    const input = file('mpe.mid', midiFile([zone, finger(1, 60, 70, 30), finger(9, 64, 50, 90)]));
+    const line = `--input ${quoted(input)} --mpe --rate 1/4`;
+    expect((await render(`${line} --velocity pressure`)).column('velocity')).toBe('30 90');
+    const { cues } = await exported(line);
+    const bends = new Map();
+    const heard = cues.flatMap(({ bytes: [status, first, second] }) => {
+      if (status >> 4 === 0xe) bends.set(status & 15, second);
+      return status >> 4 === 9 ? [[first, bends.get(status & 15)]] : [];
+    });
+    expect(heard).toEqual([
+      [60, 70],
+      [64, 50],
+    ]);
+    expect(cues[2].bytes).toEqual([0xb0, 6, 15]);
+  });
+});

@@ -55,6 +55,12 @@ describe('rhythm', () => {
       4,
       "d'4 f'8 f'8 \\tuplet 3/2 { a'8 a'8 a'8 } \\tuplet 5/4 { c''16 c''16 c''16 c''16 c''16 }",
     ],
+    [{ rate: '1/4', pattern: 'notes.take(3).stretch([2, 1, 1])' }, undefined, "d'2 f'4 a'4"],
+    [
+      { rate: '1/4', pattern: 'notes.take(2).every(2, s => s.ratchet([2, 3]))' },
+      undefined,
+      "d'4 f'4 d'8 d'8 \\tuplet 3/2 { f'8 f'8 f'8 }",
+    ],
     [{ rate: 'free', freeRate: 250 }, 4, "d'8 f'8 a'8 c''8 r2"],
     [{ rate: 'free', freeRate: 253 }, 4, "d'8 f'8 a'8 c''8 r2"],
   ])('writes %j', (part, steps, expected) => {

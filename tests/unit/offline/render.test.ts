@@ -31,6 +31,14 @@ test('a cycle takes in its passes, its repeats and the rests of its lane', () =>
   expect(pitches({ lanes: { trigger: [0, 1, 2] } })).toEqual([60, 64, 67]);
 });
 
+test.each([
+  ['rev()', '60 64 67 67 64 60'],
+  ['take(1)', '60 64 67 60'],
+  ['stutter(2)', '60 64 67 60 60 64 64 67 67'],
+])('a cycle takes in the fill %s, whatever its length', (stage, expected) => {
+  expect(pitches({ pattern: `notes.every(2, s => s.${stage})` }).join(' ')).toBe(expected);
+});
+
 test('a length counts steps', () => {
   expect(pitches({ pattern: patternOf('down') }, { steps: 4 })).toEqual([67, 64, 60, 67]);
   expect(pitches({ pattern: 'range(1).map(i => i * i % n)' }, { steps: 6 })).toEqual([
@@ -89,14 +97,14 @@ test('a jump into a long source finds the chord that playing up to there gives, 
   }
 });
 
-test('a late chord from a file is gathered as the same keys would be, and no longer', () => {
+test('a chord that a file plays just after a step is read ahead, and sounds on the step', () => {
   const firstNotes = (beats) => {
     const cues = [67, 60, 64].map((key, at) => ({ beat: beats[at], bytes: [0x90, key, 100] }));
     const { notes } = renderClip(presetOf({}), { name: 'Late', beats: 0.5, cues });
     return notes.map(({ pitch, beat }) => `${pitch}@${beat}`).join(' ');
   };
-  expect(firstNotes([0.01, 0.012, 0.016])).toBe('60@0.016 64@0.25');
-  expect(firstNotes([0.04, 0.04, 0.04])).toBe('60@0.04 64@0.25');
+  expect(firstNotes([0.01, 0.012, 0.016])).toBe('60@0 64@0.25');
+  expect(firstNotes([0.04, 0.04, 0.04])).toBe('60@0 64@0.25');
 });
 
 test('a late note from a file sounds, however short it is', () => {
@@ -105,5 +113,5 @@ test('a late note from a file sounds, however short it is', () => {
     { beat: 0.012, bytes: [0x80, 60, 0] },
   ];
   const { notes } = renderClip(presetOf({}), { name: 'Pad', beats: 4, cues });
-  expect(notes).toMatchObject([{ pitch: 60, beat: 0.01, length: 0.125 }]);
+  expect(notes).toMatchObject([{ pitch: 60, beat: 0, length: 0.125 }]);
 });
