@@ -1,113 +1,69 @@
-import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { readMidiFile } from '../../src/core/formats/midi-read';
 import { midiFile, notesOf } from '../support/midi-file';
 import { expect, test } from './app';
 
-const asFile = (name, buffer) => ({ name, mimeType: 'audio/midi', buffer });
+const WALTZ = midiFile([
+  [[0, 0xff, 0x58, 4, 3, 2, 24, 8]],
+  ...[
+    [0, 48],
+    [9, 36],
+  ].map(([channel, pitch]) => [
+    [0, 0x90 | channel, pitch, 100],
+    [channel ? 24 : 288, 0x80 | channel, pitch, 0],
+  ]),
+]);
 
-test('chords loop from text and from a file, and are saved as MIDI', async ({ page, host }) => {
+test('a file loops, and its take is drawn, trimmed, saved and kept', async ({ app, hands }) => {
+  let { page } = app;
+  const picture = () => page.getByRole('img', { name: /^The take/ });
+  const barsDrawn = async () => Number(/\d+/.exec(await picture().getAttribute('aria-label'))[0]);
+  const save = async (what) => {
+    const button = page.getByRole('button', { name: `Save the ${what}` });
+    const { name, bytes } = await app.saved(() => button.click());
+    const { source } = readMidiFile(bytes, name);
+    return { ...source, pitches: new Set(notesOf(source).map(([, , pitch]) => pitch)) };
+  };
+  const inThree = { metres: [{ beat: 0, metre: '3/4' }], pitches: new Set([48]) };
+
   await page.getByRole('tab', { name: 'Clips' }).click();
   const tab = page.getByRole('tabpanel');
-  const field = tab.getByRole('textbox', { name: 'Progression' });
-  const loop = tab.getByRole('group', { name: 'Loop' });
-  const save = async (what) => {
-    const download = page.waitForEvent('download', { timeout: 10_000 });
-    await tab.getByRole('button', { name: `Save the ${what}` }).click();
-    const { source, bpm } = readMidiFile(readFileSync(await (await download).path()), what);
-    return { bpm, beats: source.beats, pitches: notesOf(source).map(([, , pitch]) => pitch) };
-  };
+  await expect(tab.getByText('Play something')).toBeVisible();
 
-  await tab.getByRole('button', { name: 'Save the take' }).click();
-  await expect(page.getByText('There is no take yet')).toBeVisible();
+  await test.step('a file is refused with its cause, or loops in its own metre', async () => {
+    const choose = (name, buffer) =>
+      tab.locator('[type=file]').setInputFiles({ name, mimeType: 'audio/midi', buffer });
+    await choose('Rests.mid', midiFile([[]]));
+    await expect(page.getByText('Rests.mid: it has no notes')).toBeVisible();
+    await choose('Huge.mid', Buffer.alloc(2 ** 21 + 1));
+    await expect(page.getByText('Huge.mid: it is larger than the limit of 2 MB')).toBeVisible();
+    await choose('<b>Waltz.mid', WALTZ);
+    await expect(page.getByText('Looping "<b>Waltz"')).toBeVisible();
+    await expect(page.getByText('The drums on channel 10 are left out')).toBeVisible();
+    expect(await save('pattern')).toMatchObject({ ...inThree, beats: 3 });
+  });
 
-  await field.fill('Dm7 Xm');
-  await field.press('Enter');
-  await expect(tab.getByRole('alert')).toContainText('"Xm" is not a chord');
-  await expect(loop).toBeHidden();
+  await test.step('the take grows, and is trimmed by the mouse and the keys', async () => {
+    await expect.poll(barsDrawn).toBeGreaterThanOrEqual(4);
+    const last = tab.getByRole('slider', { name: 'Last bar' });
+    await last.press('ArrowLeft');
+    // Now that it is trimmed, the picture stands still.
+    await expect(tab.getByRole('button', { name: 'Whole take' })).toBeVisible();
+    const bars = Number(await last.getAttribute('max'));
+    const { x, y, width, height } = await picture().boundingBox();
+    const at = (left) => ({ x: x + left, y: y + height / 2 });
+    await hands.drag(at(-5), at(0), at(width / bars - 5));
+    await expect(tab.getByText(`Bars 2–${bars - 1}`)).toBeVisible();
+    expect(await save('take')).toMatchObject({ ...inThree, beats: 3 * (bars - 2) });
 
-  await field.fill('ii7 | V7');
-  await field.press('Enter');
-  await expect(loop).toContainText('ii7 V7');
-  await expect(loop).toContainText('2 bars');
-  await expect(loop.locator('rect')).toHaveCount(8);
-  await expect(loop.getByRole('listitem')).toHaveText(['Dm7', 'G7']);
-  await expect(tab.getByRole('alert')).toBeHidden();
+    const axe = new AxeBuilder({ page }).setLegacyMode().include('[role=tabpanel]');
+    expect((await axe.analyze()).violations.map(({ id }) => id)).toEqual([]);
+  });
 
-  // On the desktop a save opens the system's dialog, which the shell's own tests cover.
-  if (host === 'browser') {
-    const pattern = await save('pattern');
-    expect(pattern).toMatchObject({ bpm: 120, beats: 8 });
-    expect(pattern.pitches).toHaveLength(32);
-    expect(pattern.pitches.slice(0, 4)).toEqual([62, 65, 69, 72]);
-    await expect(async () => {
-      const { pitches } = await save('take');
-      expect(new Set(pitches)).toEqual(new Set([62, 65, 69, 72, 67, 71, 74, 77]));
-    }).toPass();
-
-    const { violations } = await new AxeBuilder({ page }).include('[role=tabpanel]').analyze();
-    expect(violations.map(({ id }) => id)).toEqual([]);
-  }
-
-  const chooser = page.waitForEvent('filechooser');
-  await tab.getByRole('button', { name: 'Loop a MIDI file' }).click();
-  await (await chooser).setFiles(asFile('Rests.mid', midiFile([[]])));
-  await expect(page.getByText('Rests.mid: it has no notes')).toBeVisible();
-  await tab.locator('[type=file]').setInputFiles(asFile('Huge.mid', Buffer.alloc(2 ** 21 + 1)));
-  await expect(page.getByText('Huge.mid: it is larger than the limit of 2 MB')).toBeVisible();
-  await expect(loop).toContainText('ii7 V7');
-
-  const bytes = [
-    ...midiFile([
-      [
-        [0, 0x90, 48, 100],
-        [384, 0x80, 48, 0],
-      ],
-    ]),
-  ];
-  const dataTransfer = await page.evaluateHandle((content) => {
-    const carried = new DataTransfer();
-    carried.items.add(new File([new Uint8Array(content)], '<b>Drone.mid'));
-    return carried;
-  }, bytes);
-  await tab.dispatchEvent('drop', { dataTransfer });
-  await expect(loop).toContainText('<b>Drone');
-  await expect(loop).toContainText('1 bar');
-  if (host === 'browser') expect((await save('pattern')).pitches).toEqual(Array(16).fill(48));
-
-  await loop.getByRole('button', { name: 'Clear the loop' }).click();
-  await tab.getByRole('button', { name: 'I V vi IV' }).click();
-  await expect(loop).toContainText('4 bars');
-});
-
-/** Stands where the preload would, so that the page shows its desktop side, and notes each export. */
-function desktopBridge() {
-  window.exported = [];
-  window.arpiter = {
-    listen(listener) {
-      const socket = new WebSocket(`ws://${location.host}/socket${location.search}`);
-      socket.onmessage = ({ data }) => listener(JSON.parse(data));
-    },
-    send: async (command) => {
-      if (command.type === 'exportClip') window.exported.push(command);
-      return { ok: true };
-    },
-  };
-}
-
-test('on the desktop, dragging a handle asks the shell to drag the clip', async ({
-  page,
-  host,
-}) => {
-  test.skip(host === 'electron', 'the system’s own drag cannot be driven');
-  await page.addInitScript(desktopBridge);
-  await page.reload();
-  await page.getByRole('tab', { name: 'Clips' }).click();
-  await page.getByRole('combobox', { name: 'Last' }).selectOption({ label: '30 seconds' });
-  await page
-    .getByRole('button', { name: 'Drag the take' })
-    .dragTo(page.getByRole('tab', { name: 'Lanes' }));
-  expect(await page.evaluate(() => window.exported)).toEqual([
-    { type: 'exportClip', format: 'mid', of: 'take', lastSeconds: 30, drag: true },
-  ]);
+  await test.step('it is there after a quit in mid-song', async () => {
+    page = await app.restart();
+    await page.getByRole('tab', { name: 'Clips' }).click();
+    expect(await barsDrawn()).toBeGreaterThanOrEqual(4);
+    expect(await save('take')).toMatchObject(inThree);
+  });
 });

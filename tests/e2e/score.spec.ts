@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './app';
 
@@ -14,15 +13,12 @@ const PRESET = {
   ],
 };
 
-test('the Score tab engraves the last chord and exports it', async ({ page, host }) => {
+test('the Score tab engraves the last chord and exports it', async ({ page, app }) => {
   const tab = page.getByRole('tabpanel');
   const score = tab.getByRole('img', { name: /^Score of/ });
   const engravers = () => page.workers().filter((worker) => worker.url().includes('engrave'));
   const exportAs = (name) => tab.getByRole('button', { name, exact: true }).click();
-  const saved = async (name) => {
-    const [download] = await Promise.all([page.waitForEvent('download'), exportAs(name)]);
-    return readFileSync(await download.path(), 'utf8');
-  };
+  const saved = async (name) => String((await app.saved(() => exportAs(name))).bytes);
 
   await test.step('loads the engraver only when opened, and starts on a sample chord', async () => {
     expect(engravers()).toHaveLength(0);
@@ -50,19 +46,32 @@ test('the Score tab engraves the last chord and exports it', async ({ page, host
     await expect(score.locator('use')).toHaveCount(onTriad + 1);
   });
 
-  await test.step('does not engrave again while the notes play, or when they stop', async () => {
+  await test.step('marks each sounding note on its head, and does not engrave again', async () => {
     const drawn = await score.locator('svg').elementHandle();
-    await page.waitForTimeout(1000);
+    const mark = tab.locator('.mark[data-part="1"]');
+    const places = new Set();
+    const onAHead = () =>
+      mark.evaluate((element) => {
+        const { x, y, width, height } = element.getBoundingClientRect();
+        const middle = [x + width / 2, y + height / 2];
+        const heads = [...document.querySelectorAll('.score use')].map((each) =>
+          each.getBoundingClientRect(),
+        );
+        const near = (box) =>
+          Math.hypot(box.x + box.width / 2 - middle[0], box.y + box.height / 2 - middle[1]) < 3;
+        return heads.findIndex(near);
+      });
+    await expect.poll(async () => places.add(await onAHead()).size, { intervals: [100] }).toBe(4);
+    expect(places).not.toContain(-1);
     await page.getByRole('button', { name: 'Panic' }).click();
-    await page.waitForTimeout(500);
+    await expect(mark).toBeHidden();
     expect(await drawn.evaluate((svg) => svg.isConnected)).toBe(true);
   });
 
   await exportAs('TinyNotation');
   await expect(page.getByText('TinyNotation holds one voice, and this has 2 parts')).toBeVisible();
 
-  // On the desktop a save opens the system's dialog, which the shell's own tests cover.
-  if (host === 'browser') {
+  await test.step('exports it, one part of it, and the take', async () => {
     expect(await saved('LilyPond')).toContain("cis''4 a'4 fis'4 d'4 |");
     expect(await saved('MusicXML')).toContain('<work-title>&lt;b&gt;Duo&lt;/b&gt; &amp;');
     expect(await saved('SVG')).toContain('<title>&lt;b&gt;Duo');
@@ -72,9 +81,12 @@ test('the Score tab engraves the last chord and exports it', async ({ page, host
     await tab.getByRole('combobox', { name: 'Export' }).selectOption('Last minute');
     expect(await saved('TinyNotation')).toMatch(/^4\/4 .*c'#\d+.* a\d/);
 
-    const { violations } = await new AxeBuilder({ page }).include('[role=tabpanel]').analyze();
+    const { violations } = await new AxeBuilder({ page })
+      .setLegacyMode()
+      .include('[role=tabpanel]')
+      .analyze();
     expect(violations.map(({ id }) => id)).toEqual([]);
-  }
+  });
 
   await test.step('says what to do when nothing plays, and comes back', async () => {
     await tab.getByRole('combobox', { name: 'Parts in the score' }).selectOption('All parts');
