@@ -36,7 +36,7 @@ test('a pasted chart loops, shows its place, and outlasts a restart', async ({
   await expect(field).toHaveValue(CHART);
   await hands.press('Return');
   await expect(loop).toContainText('Slow River');
-  await expect(bars).toHaveText(['Dm7 G7', 'Cmaj7', 'Dm7 G7', 'Cmaj7', 'F', 'N.C.']);
+  await expect(bars).toHaveText(['Dm7G7', 'Cmaj7', 'Dm7G7', 'Cmaj7', 'F', 'N.C.']);
   await expect(alert).toBeHidden();
 
   // Enter has given the letters back: Q is Hold.
