@@ -32,6 +32,8 @@ const AFTERGLOW = 0.05;
 const PLAYED_BRIGHTNESS = 0.55;
 /** With more notes than this, they are plain boxes, which cost far less to draw. */
 const MOST_SHAPED = 220;
+/** In ems: a note shorter than this has only its corners nicked. */
+const SLIM = 0.5;
 const SHAPES = PART_SHAPES.map((shape) => new Path2D(shape));
 
 const brightnessOf = (bar: Bar): number => 0.2 + (0.8 * bar.velocity) / 127;
@@ -173,6 +175,12 @@ export class Painter {
     const { pen } = this;
     const top = middle - tall / 2;
     if (!round) return pen.fillRect(Math.round(x), Math.round(top), Math.round(long), tall);
+    if (long < SLIM * this.em) {
+      // A path costs many times what two boxes do, and at this width they look the same.
+      const [left, wide] = [Math.round(x), Math.round(long)];
+      pen.fillRect(left, Math.round(top) + 1, wide, tall - 2);
+      return pen.fillRect(left + 1, Math.round(top), wide - 2, tall);
+    }
     pen.beginPath();
     pen.roundRect(x, Math.round(top), long, tall, tall / 3.5);
     pen.fill();

@@ -41,12 +41,14 @@ export function showRoll(element: HTMLCanvasElement): () => void {
     post({ type: 'setting', setting: { preset, bpm, names, live, glide } });
   });
 
-  const observer = new ResizeObserver(() => {
+  const observer = new ResizeObserver(([entry]) => {
     const ratio = Math.min(MOST_PIXEL_RATIO, devicePixelRatio);
     const { fontSize, fontFamily } = getComputedStyle(element);
+    // A canvas that is one pixel off is stretched on every frame. Safari does not give the pixels.
+    const pixels = ratio === devicePixelRatio ? entry!.devicePixelContentBoxSize?.[0] : undefined;
     const surface = {
-      width: Math.round(element.clientWidth * ratio),
-      height: Math.round(element.clientHeight * ratio),
+      width: pixels?.inlineSize ?? Math.round(element.clientWidth * ratio),
+      height: pixels?.blockSize ?? Math.round(element.clientHeight * ratio),
       em: parseFloat(fontSize) * ratio,
       fontFamily,
     };
