@@ -1,4 +1,5 @@
 import { flatten, map, scan } from '../../iterators/adaptors';
+import { range } from '../../iterators/sources';
 import type { Call } from '../call';
 import { stepper, type Operator } from '../operator';
 import { noteOf } from '../step';
@@ -18,6 +19,18 @@ export const CHANGING: readonly Operator[] = [
     args: [stepper('k', 'octaves up; negative goes down', [-4, 1, 4])],
     example: ['[lowest.octave(-1), highest]', '48 67'],
     apply: (call) => transposed(call, 12 * call.whole(0)),
+  },
+  {
+    name: 'climb',
+    help: 'Plays the whole sequence again in each higher octave.',
+    args: [stepper('octaves', 'how many it covers', [1, 2, 4])],
+    example: ['notes.rev().climb(2)', '67 64 60 79 76 72'],
+    apply(call) {
+      const octaves = call.whole(0, 1);
+      return call.adapt(() =>
+        flatten(map(range(0, octaves), (up) => call.spread(transposed(call, 12 * up)))),
+      );
+    },
   },
   {
     name: 'transpose',

@@ -1,0 +1,150 @@
+import { modulo } from '../numbers';
+import type { Operator } from '../pattern/operator';
+import type { Setting } from '../pattern/phrase';
+import { FAMILIES } from '../pattern/vocabulary';
+import { shiftByDegrees } from '../theory/scale';
+import { pitchesIn, type Figure } from './figure';
+import { LIKE, likeness, outlineOf } from './likeness';
+import { counts, numbersFrom, pieceOf, usesOf, type Piece } from './pieces';
+import type { Stem } from './runner';
+
+/**
+ * A stage to try, with what rules it out at a glance. These hints only save time: a stage without
+ * any is tried everywhere, and whatever is offered has been played.
+ */
+export interface Trial {
+  readonly text: string;
+  /** They all do the same on this chord. */
+  readonly spellings: readonly Piece[];
+  /** Whether it is worth trying as the first of two stages. */
+  readonly follows: (start: Stem) => boolean;
+  /** Whether it can make the figure out of that many items, of which some may be stretched. */
+  readonly ends: (length: number, stretched: boolean) => boolean;
+  /** How like the figure a stem must be, for this stage to finish it. */
+  readonly needs: number;
+  /** It fails on a rest or a chord. */
+  readonly needsNotes: boolean;
+  /** It can bring an endless sequence to an end. */
+  readonly stops: boolean;
+}
+
+/** They leave the notes to chance, or change nothing that a figure shows. */
+const UNSEEN = new Set(['shuffle', 'choose', 'velocity', 'gate', 'ratchet', 'chance', 'every']);
+
+/** The palette's stages that a figure can be made with. */
+export const FIGURE_STAGES: readonly Operator[] = FAMILIES.filter(({ kind }) => kind === 'adaptor')
+  .flatMap(({ operators }) => operators)
+  .filter(({ name }) => !UNSEEN.has(name));
+
+/** What each stage leaves as it was. */
+const KEPT: readonly [like: number, stages: RegExp][] = [
+  [
+    LIKE.firstStep,
+    /^(chain|interleave|intersperse|stutter|climb|mirror|take|stepBy|unique|stretch)/,
+  ],
+  [LIKE.firstStep, /^(filter\(\(|rhythm\((e|\[1)|flatMap\(x => \[x,)|i % [23]/],
+  [LIKE.lastStep, /^(skip|stutter|intersperse|stretch)/],
+  [LIKE.within, /^(rev|mirror|rotate|sortedBy|stutter|rhythm|windows|chunks|unique|stretch)/],
+  [LIKE.within, /^(intersperse|climb|flatMap|chain|interleave|enumerate|map\(x => \[)/],
+  [LIKE.covers, /^(rev|mirror|rotate|sortedBy|stutter|rhythm|windows|chunks|unique|stretch)/],
+  [LIKE.covers, /^(take|skip|stepBy|filter|flatMap\(x => x\))|\? rest/],
+  [LIKE.contour, /^(octave|transpose|degree|map\(x => x\.octave)/],
+];
+
+/** How many items a stage leaves of `length`, where that depends on nothing else. */
+function lengthAfter(name: string, text: string, k: number): ((length: number) => number) | null {
+  if (/^(rev|rotate|sortedBy|octave|transpose|degree|map|scan|enumerate)$/.test(name)) {
+    return (length) => length;
+  }
+  if (name === 'mirror') return (length) => 2 * length - 2;
+  if (name === 'intersperse') return (length) => 2 * length - 1;
+  if (text.startsWith('flatMap(x => [')) return (length) => length * text.split(',').length;
+  if (Number.isNaN(k)) return null;
+  if (/^(stutter|climb|stretch)$/.test(name)) return (length) => length * k;
+  if (name === 'take') return (length) => (k < length ? k : 0);
+  if (name === 'skip') return (length) => length - k;
+  if (name === 'windows') return (length) => length - k + 1;
+  return name === 'stepBy' || name === 'chunks' ? (length) => Math.ceil(length / k) : null;
+}
+
+/** What the figure shows of the stages that may have made it. */
+function traitsOf(figure: Figure, chord: readonly number[]): Record<Trait, boolean> {
+  const pitches = pitchesIn(figure);
+  const lowest = Math.min(...chord);
+  const steps = figure.map(String);
+  const again = (place: number, later: number): boolean => steps[place + later] === steps[place];
+  return {
+    chords: pitches.length > figure.filter(Array.isArray).length,
+    offChord: pitches.some((pitch) => chord.every((note) => modulo(pitch - note, 12) > 0)),
+    below: pitches.some((pitch) => pitch < lowest),
+    high: pitches.some((pitch) => pitch >= lowest + 24 + (Math.max(...chord) - lowest)),
+    repeats: steps.some((_, place) => again(place, 1) || (again(place, 2) && again(place, 4))),
+  };
+}
+
+type Trait = 'chords' | 'offChord' | 'below' | 'high' | 'repeats';
+
+export function stagesFor(figure: Figure, chord: readonly number[], setting: Setting): Trial[] {
+  const n = chord.length;
+  const has = traitsOf(figure, chord);
+  const outline = outlineOf(figure);
+  const pitches = new Set(pitchesIn(figure));
+
+  /** `transpose` and `degree` can mostly come last as well, so they are seldom needed first. */
+  const movesInto = (start: Stem, name: string, k: number): boolean => {
+    if (!has.offChord) return false;
+    if (likeness(start.outline, outline) & LIKE.contour) return true;
+    const moved = (pitch: number): number =>
+      name === 'degree' ? shiftByDegrees(pitch, k, setting.key, setting.scale) : pitch + k;
+    const { lows } = start.outline;
+    return pitches.has(moved(Math.max(...lows))) || pitches.has(moved(lows[0] ?? 0));
+  };
+
+  const trialOf = (name: string, text: string): Trial[] => {
+    const k = Number(/\((-?\d+)[,)]/.exec(text.slice(0, name.length + 5))?.[1]);
+    if (name === 'stretch' && !figure.includes('tie')) return [];
+    if (name === 'scan' && k < 0 && !has.below) return [];
+    if (name === 'stutter' && k > 3 && !has.repeats && !has.chords) return [];
+    // `octave` says the same more plainly.
+    if (name === 'transpose' && k % 12 === 0) return [];
+    const counted = name === 'take' || name === 'skip';
+    const reach = counted || name === 'rotate' ? Math.abs(k) : 0;
+    const moves = (name === 'degree' || name === 'transpose') && !Number.isNaN(k);
+    const after = lengthAfter(name, text, k);
+    const canEnd =
+      name !== 'cycle' &&
+      (has.chords || !/^(zip|windows|chunks|enumerate)$/.test(name)) &&
+      (name !== 'zip' || outline.lows.length <= n) &&
+      (name !== 'scan' || !(has.chords || has.offChord || has.high)) &&
+      (name !== 'rhythm' || figure.includes('rest'));
+    const ends = (length: number, stretched: boolean): boolean => {
+      if (!canEnd || reach >= length) return false;
+      const items = after?.(length) ?? figure.length;
+      return stretched ? items > 0 && items <= figure.length : items === figure.length;
+    };
+    const kept = KEPT.filter(([, stages]) => stages.test(text));
+    return [
+      {
+        text,
+        spellings: counted ? counts(k, n, (count) => `${name}(${count})`) : [pieceOf(text)],
+        follows: (start) => reach < start.length && (!moves || movesInto(start, name, k)),
+        ends,
+        needs: text.startsWith('degree([')
+          ? LIKE.firstStep
+          : kept.reduce((all, [like]) => all | like, 0),
+        needsNotes: /x\.(pitch|index)/.test(text),
+        stops: /^(take|takeWhile|zip)$/.test(name),
+      },
+    ];
+  };
+
+  return FIGURE_STAGES.flatMap((operator) => {
+    const { name } = operator;
+    // `scan` starts from an index, which its choices fold into two octaves.
+    const uses = usesOf(operator, name === 'scan' ? 2 * n : Infinity);
+    if (name === 'take') {
+      uses.push(...numbersFrom(uses.length + 1, figure.length).map((k) => `take(${k})`));
+    }
+    return uses.flatMap((use) => trialOf(name, use));
+  });
+}
