@@ -8,7 +8,10 @@ function drawnSteps(page: Page, side: 'played' | 'coming') {
   const canvas = page.getByRole('img', { name: /^The steps/ }).locator('canvas');
   return canvas.evaluate((element: HTMLCanvasElement, side) => {
     const { width, height } = element;
-    const { data } = element.getContext('2d')!.getImageData(0, 0, width, height);
+    // A worker owns the canvas, so only a copy can be read.
+    const copy = new OffscreenCanvas(width, height).getContext('2d')!;
+    copy.drawImage(element, 0, 0);
+    const { data } = copy.getImageData(0, 0, width, height);
     const [from, to] = side === 'played' ? [0.06, 0.29] : [0.38, 1];
     const heights: number[] = [];
     let inNote = false;
@@ -25,21 +28,23 @@ function drawnSteps(page: Page, side: 'played' | 'coming') {
   }, side);
 }
 
-/** How often the page asks for a frame or paints on a canvas during thirty frames. */
-function drawingRate(page: Page) {
-  return page.evaluate(async () => {
-    const pen = CanvasRenderingContext2D.prototype;
-    const [request, fill] = [requestAnimationFrame, pen.fillRect];
-    let calls = 0;
-    window.requestAnimationFrame = (callback) => (calls++, request(callback));
-    pen.fillRect = function (...box) {
-      calls++;
-      fill.apply(this, box);
-    };
-    for (let frame = 0; frame < 30; frame++) await new Promise((next) => request(next));
-    [window.requestAnimationFrame, pen.fillRect] = [request, fill];
-    return calls;
+/** How often the page and the roll's worker ask for a frame, during thirty of the page's. */
+async function drawingRate(page: Page) {
+  const roll = page.workers().find((worker) => worker.url().includes('roll.worker'))!;
+  const spy = () => {
+    const request = requestAnimationFrame.bind(globalThis);
+    const watch = { calls: 0, request };
+    globalThis.requestAnimationFrame = (callback) => (watch.calls++, request(callback));
+    return watch;
+  };
+  const spies = [await page.evaluateHandle(spy), await roll.evaluateHandle(spy)];
+  await spies[0].evaluate(async ({ request }) => {
+    for (let frame = 0; frame < 30; frame++) await new Promise(request);
   });
+  const [inPage, inWorker] = await Promise.all(
+    spies.map((one) => one.evaluate(({ calls, request }) => ((globalThis.requestAnimationFrame = request), calls))),
+  );
+  return inPage + inWorker;
 }
 
 test('one click plays, a style is seen, and the preset survives a restart', async ({

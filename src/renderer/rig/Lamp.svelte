@@ -9,8 +9,8 @@
   .lamp {
     flex: none;
     contain: strict;
-    width: 0.5rem;
-    height: 0.5rem;
+    width: 0.65em;
+    height: 0.65em;
     border-radius: 50%;
     box-shadow: inset 0 0 0 1px var(--text-faint);
   }
