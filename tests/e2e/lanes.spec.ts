@@ -119,12 +119,18 @@ test('lanes are drawn, typed and filled, undone by the stroke, and played as dra
   await typeValue(page, 'Controller', '74');
   await expect(stack).not.toContainText('Choose a CC number');
 
-  await test.step('under another tab, as many lanes stay as there is room for', async () => {
+  await test.step('a small window shows the lanes that fit, and the others in turn', async () => {
+    for (const name of ['Velocity', 'Gate', 'Semitone', 'Probability']) {
+      await (await add(name)).steps.first().press('ArrowDown');
+    }
     await app.resize({ width: 1024, height: 640 });
+    await stacks('Steps Velocity Gate Octave Probability');
+    await button(page, '2 more lanes').click();
+    await stacks('Steps Velocity Gate Octave Controller');
     await page.getByRole('tab', { name: 'Pattern' }).click();
-    await expect(trigger.editor.or(lane('Controller').editor).first()).toBeVisible();
-    await button(page, /^\d more lanes?$/).click();
-    await stacks('Steps Octave Controller');
+    await expect(stack).toBeHidden();
+    await page.getByRole('tab', { name: 'Lanes' }).click();
+    for (let edit = 0; edit < 4; edit++) await undo.click();
   });
 
   await test.step('the playhead visits every step, rests too, and leaves with the chord', async () => {

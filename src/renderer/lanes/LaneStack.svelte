@@ -52,10 +52,10 @@
         </button>
       {/if}
     </div>
-    <div class="ruler" aria-hidden="true">
+    <div class={['ruler', { roomy }]} aria-hidden="true">
       {#each { length: ruler }, column (column)}
         {@const first = column % STEPS_A_GROUP === 0}
-        <span class={{ first }}>{roomy || first ? column + 1 : ''}</span>
+        <span class={{ first }}>{roomy || (first && column < ruler - 1) ? column + 1 : ''}</span>
       {/each}
       {#if playhead.step !== null}<Playhead column={playhead.step % ruler} />{/if}
     </div>
@@ -94,6 +94,9 @@
     display: grid;
     grid-template-columns: repeat(var(--ruler), minmax(0, 1fr));
     place-items: center;
+  }
+  .ruler:not(.roomy) {
+    justify-items: start;
   }
   .first {
     color: var(--text-dim);

@@ -9,14 +9,14 @@ const LONGEST_GUESS_MS = 300;
  * A rest or tie sends no report, so the grid carries the playhead on from the last one.
  */
 export function playheadAt(
-  place: Pick<Place, 'laneStep' | 'step' | 'gridStart' | 'stepTime'>,
+  place: Pick<Place, 'laneStep' | 'step' | 'gridStart' | 'stepTime' | 'swingSteps'>,
   swing: number,
   reportedAt: number,
   now: number,
 ): { step: number | null; until: number } {
   const limit = reportedAt + LONGEST_GUESS_MS;
   const timeOf = (ahead: number): number =>
-    place.gridStart + swung(place.step + ahead, swing) * place.stepTime;
+    place.gridStart + swung(place.step + ahead, swing, place.swingSteps) * place.stepTime;
   let passed = 0;
   while (timeOf(passed) <= Math.min(now, limit)) passed++;
   const step = place.laneStep + passed - 1;

@@ -2,11 +2,11 @@ import type { LaneName } from '../../core/preset/lanes';
 
 // Heights are in rem.
 export const RULER_HEIGHT = 1.25;
-const LEAST_NOTES = 7;
+const LEAST_NOTES = 11;
 export const LEAST_LANE = 1.75;
-const FULL_LANE = 5.5;
+const FULL_LANE = 3;
 /** The lanes take more than this share of the room only to reach their least height. */
-const LANES_SHARE = 0.58;
+const LANES_SHARE = 0.5;
 
 export interface Stack {
   readonly shown: readonly LaneName[];
@@ -23,7 +23,8 @@ export function stackOf(lanes: readonly LaneName[], chosen: LaneName, room: numb
   }
   const least = shown.length * LEAST_LANE;
   const wanted = Math.max(least + LEAST_LANE, room * LANES_SHARE - RULER_HEIGHT);
-  const height = Math.max(0, Math.min(most, wanted, shown.length * FULL_LANE));
+  // One lane may be enlarged to a double share.
+  const height = Math.max(0, Math.min(most, wanted, (shown.length + 1) * FULL_LANE));
   return { shown, height };
 }
 

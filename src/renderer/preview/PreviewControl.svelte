@@ -24,10 +24,9 @@
 
   $effect(() => preview.setVolume(volume));
   $effect(() => {
-    if (!unused) return;
-    preview.close();
-    void instrument.send({ type: 'watch', frames: false });
-    return () => void instrument.send({ type: 'watch', frames: true });
+    if (unused) preview.close();
+    // A host that comes back has to be told again.
+    if (!instrument.lost) void instrument.send({ type: 'watch', frames: !unused });
   });
   $effect(() => {
     if (!playing) preview.releaseAll();

@@ -1,7 +1,8 @@
 import { clamp } from '../../core/numbers';
 import { PART_SHAPES } from '../kit/part-shapes';
+import type { Rule } from './bar-lines';
 import type { Palette } from './palette';
-import type { Bar, Rule } from './roll';
+import type { Note } from './roll';
 import { Rows } from './rows';
 
 export interface Scene {
@@ -9,8 +10,8 @@ export interface Scene {
   /** The time at the left edge, and the ms from there to the right edge. */
   readonly from: number;
   readonly span: number;
-  readonly played: readonly Bar[];
-  readonly coming: readonly Bar[];
+  readonly played: readonly Note[];
+  readonly coming: readonly Note[];
   readonly rules: readonly Rule[];
   readonly parts: number;
   readonly names: readonly string[];
@@ -36,7 +37,7 @@ const MOST_SHAPED = 220;
 const SLIM = 0.5;
 const SHAPES = PART_SHAPES.map((shape) => new Path2D(shape));
 
-const brightnessOf = (bar: Bar): number => 0.2 + (0.8 * bar.velocity) / 127;
+const brightnessOf = (note: Note): number => 0.2 + (0.8 * note.velocity) / 127;
 
 /** Draws scenes on a canvas, in device pixels. Sizes follow the canvas's font size. */
 export class Painter {
@@ -76,17 +77,18 @@ export class Painter {
   paint(scene: Scene): void {
     const { now, from, span, played, live, glide } = (this.scene = scene);
     const { rows, em, palette } = this;
-    const coming = scene.coming.filter((bar) => bar.start < from + span);
-    rows.fit(new Set([...played, ...coming].map((bar) => bar.pitch)), now, glide && live);
+    const coming = scene.coming.filter((note) => note.start < from + span);
+    rows.fit(new Set([...played, ...coming].map((note) => note.pitch)), now, glide && live);
     this.thick = Math.round(clamp(1.6 * rows.semitone * this.height, 0.5 * em, 1.25 * em));
     this.shaped = played.length + coming.length <= MOST_SHAPED;
 
     this.paintGrid();
     // Long notes go under short ones.
-    const isLong = (bar: Bar): boolean => bar.end - bar.start > span / 12;
+    const isLong = (note: Note): boolean => note.end - note.start > span / 12;
     for (const long of [true, false]) {
-      for (const bar of coming) if (isLong(bar) === long) this.paintBar(bar, brightnessOf(bar));
-      for (const bar of played) if (isLong(bar) === long) this.paintPlayed(bar, long);
+      for (const note of coming)
+        if (isLong(note) === long) this.paintNote(note, brightnessOf(note));
+      for (const note of played) if (isLong(note) === long) this.paintPlayed(note, long);
     }
     if (live) {
       this.dip(palette.label);
@@ -105,7 +107,7 @@ export class Painter {
   }
 
   /** Parts in unison stay apart. */
-  private middleOf({ pitch, part }: Bar): number {
+  private middleOf({ pitch, part }: Note): number {
     return this.yOf(pitch) + Math.round(((part - (this.scene.parts - 1) / 2) * this.thick) / 4);
   }
 
@@ -127,35 +129,35 @@ export class Painter {
     }
   }
 
-  private paintPlayed(bar: Bar, long: boolean): void {
+  private paintPlayed(note: Note, long: boolean): void {
     const { now, span, live, glide } = this.scene;
-    const fading = clamp(1 - (now - bar.end) / (span * AFTERGLOW), 0, 1);
-    const glow = live ? (bar.open ? 1 : glide ? fading : Math.round(fading)) : 0;
-    const dim = brightnessOf(bar) * PLAYED_BRIGHTNESS;
+    const fading = clamp(1 - (now - note.end) / (span * AFTERGLOW), 0, 1);
+    const glow = live ? (note.open ? 1 : glide ? fading : Math.round(fading)) : 0;
+    const dim = brightnessOf(note) * PLAYED_BRIGHTNESS;
     // A long note all in white would outshine the rest, so only a spot travels along it.
-    this.paintBar(bar, dim + ((long ? 1 : 2) - dim) * glow, long ? 0 : glow);
-    if (!long || !live || !bar.open) return;
+    this.paintNote(note, dim + ((long ? 1 : 2) - dim) * glow, long ? 0 : glow);
+    if (!long || !live || !note.open) return;
     this.dip(this.palette.lit);
-    this.mark(bar.part, this.xOf(now), this.middleOf(bar), 1.2 * this.thick);
+    this.mark(note.part, this.xOf(now), this.middleOf(note), 1.2 * this.thick);
   }
 
-  private paintBar(bar: Bar, brightness: number, glow = 0): void {
+  private paintNote(note: Note, brightness: number, glow = 0): void {
     const { thick, shaped, palette, em } = this;
-    const x = this.xOf(bar.start);
-    const end = this.xOf(bar.open ? Math.max(bar.end, this.scene.now) : bar.end);
+    const x = this.xOf(note.start);
+    const end = this.xOf(note.open ? Math.max(note.end, this.scene.now) : note.end);
     const long = Math.max(2, end - x - 1);
-    const y = this.middleOf(bar);
+    const y = this.middleOf(note);
     const marked = this.scene.parts > 1 && (shaped || glow === 1);
     const head = Math.min(thick, 0.85 * em);
     if (glow > 0 && shaped) {
       const halo = 0.35 * em * glow;
-      this.dip(palette.shade(bar.part, 0.4));
+      this.dip(palette.shade(note.part, 0.4));
       const before = halo + (marked ? thick / 2 : 0);
       this.box(x - before, y, before + long + halo, thick + 2 * halo, true);
     }
-    this.dip(palette.shade(bar.part, brightness));
+    this.dip(palette.shade(note.part, brightness));
     this.box(x, y, long, marked ? Math.ceil(head * 0.45) : thick, shaped && !marked);
-    if (marked) this.mark(bar.part, x, y, glow > 0 ? thick : head);
+    if (marked) this.mark(note.part, x, y, glow > 0 ? thick : head);
   }
 
   private paintNames(): void {

@@ -44,7 +44,7 @@ function draw(): void {
     span,
     played: roll.played,
     coming: live ? roll.coming(preset, now, glide ? span * (1 - PAST) : span) : [],
-    rules: roll.rules(preset.metre, beatTime, from, span),
+    rules: roll.barLines.within(from, span, beatTime),
     parts: preset.parts.length,
     names,
     live,

@@ -6,15 +6,15 @@ const USED = ['trigger', 'velocity', 'gate', 'octave'];
 
 test.each([
   [25, 'trigger', 'trigger velocity gate octave'],
-  [12, 'trigger', 'trigger velocity'],
-  [12, 'octave', 'trigger octave'],
-  [12, 'ratchet', 'trigger velocity'],
-  [9, 'octave', ''],
+  [16, 'trigger', 'trigger velocity'],
+  [16, 'octave', 'trigger octave'],
+  [16, 'ratchet', 'trigger velocity'],
+  [13, 'octave', ''],
   [0, 'octave', ''],
 ])('in %i rem, with %s chosen, the stack is "%s"', (room, chosen, shown) => {
   const stack = stackOf(USED, chosen, room);
   expect(stack.shown.join(' ')).toBe(shown);
-  if (shown) expect(room - stack.height).toBeGreaterThanOrEqual(8.25);
+  if (shown) expect(room - stack.height).toBeGreaterThanOrEqual(12.25);
 });
 
 test('a lane is drawn again along the ruler only where that is what plays', () => {
