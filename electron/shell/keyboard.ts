@@ -20,5 +20,5 @@ export function guardKeyboard(window: BrowserWindow, page: Page): void {
   });
 
   // The system's own menu, and a drag of the frame, take the keyboard without taking the focus.
-  window.on('system-context-menu', lift).on('will-move', lift).on('will-resize', lift);
+  window.on('system-context-menu', lift).on('move', lift).on('resize', lift);
 }

@@ -77,9 +77,10 @@ export class Hands {
     await this.mouseUp();
   }
 
-  /** The X server outlives the test, and would hold these down for the next one. */
+  /** The X server outlives the test, and would hold these down, or a menu open, for the next one. */
   async letGo() {
     if (this.keysDown.size > 0) await this.keyUp(...this.keysDown);
     for (const button of this.buttonsDown) await this.mouseUp(button);
+    await this.press('Escape');
   }
 }

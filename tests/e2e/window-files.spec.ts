@@ -122,7 +122,8 @@ test('an export gets its ending, and a clip dropped back on the window is ignore
     const focused = () => xdotool('getactivewindow', 'getwindowname').catch(() => '');
     await expect.poll(focused).toMatch(/save/i);
     await hands.press('ctrl+a');
-    await hands.type(`${folder}/Take 1.5\n`);
+    await hands.type(`${folder}/Take 1.5`);
+    await hands.press('Return');
     await expect(notices(app)).toContainText('Saved Take 1.5.mid');
     await hands.click(page.getByRole('button', { name: 'Show file' }));
     await expect

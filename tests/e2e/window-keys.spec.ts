@@ -32,7 +32,17 @@ test('a key is let go whenever its key-up cannot arrive, and plays again', async
       () => hands.press('Escape'),
     ],
     'the window manager’s menu': [
-      () => xdotool('mousemove', x + 200, y - 38, 'click', 3),
+      async () => {
+        // Only the end of its repeats shows that this key is lost.
+        await page.evaluate(
+          () =>
+            new Promise((resolve) => {
+              let repeats = 0;
+              addEventListener('keydown', () => ++repeats > 3 && resolve());
+            }),
+        );
+        await xdotool('mousemove', x + 200, y - 38, 'click', 3);
+      },
       () => hands.press('Escape'),
     ],
   };

@@ -72,7 +72,9 @@ test.runIf(process.platform === 'linux').each([
     });
 
     const desktop = arpiter([], await withElectron());
-    await desktop.printed(/A window has opened/);
+    const [app] = (await desktop.printed(/.*started/s)).split('\n');
+    for (const file of ['out/main/shell.js', 'out/preload/preload.cjs', 'resources/icons/icon.png'])
+      expect(existsSync(join(app, file)), file).toBe(true);
     expect(await desktop.stop()).toMatchObject({ code: 0, stderr: '' });
 
     const served = arpiter([], await withoutElectron());

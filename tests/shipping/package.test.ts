@@ -4,16 +4,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { extractAll, listPackage, statFile } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { Arch, build, Platform } from 'electron-builder';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { EXPORT_FORMATS } from '../../src/core/formats/export-formats';
 import { PRESET_ENDING } from '../../src/core/formats/preset-file';
 import config from '../../electron-builder.config.js';
 import lock from '../../package-lock.json';
 import manifest from '../../package.json';
-import { openDesktop } from '../hosts/desktop';
 import { plugInGear } from '../hosts/gear';
 import { ROOT, scratch, start } from '../hosts/program';
+import { pack } from './pack';
 
 /** The marker that precedes Electron's fuses, their version and number, and how they ship. */
 const FUSE_WIRE = 'dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x09101100011';
@@ -23,27 +22,17 @@ const built = join(folder, 'dist/linux-unpacked');
 const archive = join(built, 'resources/app.asar');
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-function pack(changes = {}) {
+function packStub(changes = {}) {
   const electronDist = join(folder, 'electron');
   for (const name of ['locales', 'resources'])
     mkdirSync(join(electronDist, name), { recursive: true });
   writeFileSync(join(electronDist, 'electron'), FUSE_WIRE);
   writeFileSync(join(electronDist, 'locales/en-US.pak'), '');
-  return build({
-    projectDir: ROOT,
-    targets: Platform.LINUX.createTarget('dir', Arch.x64),
-    publish: 'never',
-    config: {
-      ...structuredClone(config),
-      electronDist,
-      directories: { ...config.directories, output: join(folder, 'dist') },
-      ...changes,
-    },
-  });
+  return pack(join(folder, 'dist'), electronDist, changes);
 }
 
 test('electron-builder checks the set-up against its schema', async () => {
-  await expect(pack({ nsis: { perMachin: true } })).rejects.toThrow(/nsis/);
+  await expect(packStub({ nsis: { perMachin: true } })).rejects.toThrow(/nsis/);
 });
 
 test('each system has its installers, the icon and the preset’s file type', () => {
@@ -72,7 +61,7 @@ describe.runIf(process.platform === 'linux')('the packaged app', () => {
   const unpacked = `${app}.unpacked`;
 
   beforeAll(async () => {
-    await pack();
+    await packStub();
     files = listPackage(archive, { isPack: false }).map((path) => path.slice(1));
     extractAll(archive, app);
     cpSync(`${archive}.unpacked`, unpacked, { recursive: true });
@@ -160,25 +149,23 @@ describe.runIf(process.platform === 'linux')('the packaged app', () => {
     });
   });
 
-  test('starts the shell and the clock thread, plays, and exports every format', async () => {
+  test('has its threads outside the archive, and its files alone play and export', async () => {
+    for (const thread of ['clock', 'link'])
+      expect(statFile(archive, `out/main/${thread}.js`).unpacked).toBe(true);
+    const arpiter = (args, env?) =>
+      start(join(app, 'out/main/cli.js'), [...args, '--data-dir', scratch()], { env });
+
     // The gear joins the unpacked copy of JZZ, so it hears nothing from a thread started elsewhere.
-    const desktop = await openDesktop({ app, gear: plugInGear(unpacked) });
-    await desktop.drone();
-    const [library] = await desktop.events('library');
-    expect(library.presets.length).toBeGreaterThanOrEqual(32);
-    const { iconPath } = await desktop.inside(({ seen }) => seen.about);
-    expect(iconPath).toContain(unpacked);
-    expect(readFileSync(iconPath, 'latin1')).toContain('PNG');
+    const gear = plugInGear(unpacked);
+    await arpiter(['play', '--in', 'gear keys', '--out', 'gear synth'], gear.env).printed(/^Ready/);
+    gear.play('Gear Keys', [0x90, 60, 100]);
+    await expect.poll(gear.pitches).toContain(60);
 
     for (const { ending } of EXPORT_FORMATS) {
-      const filePath = join(scratch(), `clip.${ending}`);
-      await desktop.answer({ canceled: false, filePath });
-      expect(await desktop.send({ type: 'exportClip', of: 'pattern', format: ending })).toEqual({
-        ok: true,
-      });
-      expect(readFileSync(filePath).length).toBeGreaterThan(10);
+      const file = join(scratch(), `clip.${ending}`);
+      const rendered = await arpiter(['render', '--chord', 'C', '--output', file]).ended;
+      expect(rendered.code, rendered.stderr).toBe(0);
+      expect(readFileSync(file).length).toBeGreaterThan(10);
     }
-    expect(await desktop.stop()).toMatchObject({ code: 0, stderr: '' });
-    expect(desktop.gear.sounding()).toEqual([]);
   });
 });

@@ -6,6 +6,7 @@
   import { isSelectable, opensList, takesSpace, takesText } from './focus';
   import { hands } from './hands.svelte';
   import { NOTE_CODES, PAD_CODES, THROW_CODES } from './key-caps.svelte';
+  import { watchRepeats } from './repeat-watch';
   import { shortcutFor } from './shortcuts';
 
   /** What the pointer went down on last. Space is the transport there, not a second click. */
@@ -13,6 +14,8 @@
 
   /** Keys that went down by themselves. The system repeats one under whatever modifier joins it. */
   const bare: Record<string, boolean> = {};
+
+  const watch = watchRepeats(() => hands.lift());
 
   function play({ code, repeat, shiftKey }: KeyboardEvent): boolean {
     // Notes play under Shift too, which the other hand may hold to turn a knob finely.
@@ -37,6 +40,7 @@
 
   /** Before any control sees the key, so that nothing can stand in the way of panic. */
   function onkeydowncapture(event: KeyboardEvent): void {
+    watch(event);
     const { target, code } = event;
     const modified = event.ctrlKey || event.metaKey || event.altKey;
     if (!event.repeat) bare[code] = !modified;
@@ -68,6 +72,7 @@
 
   function onkeyupcapture(event: KeyboardEvent): void {
     if (event.key === 'Alt') event.preventDefault();
+    watch(event);
     hands.letGo(event.code);
   }
 
