@@ -9,11 +9,14 @@ import { newPart, newPreset } from '../../src/core/preset/preset';
 import { newRig } from '../../src/core/rig/rig';
 import { PEDALS, Synths } from './synths';
 
+const CHANNELS = [0, 1, 2, 15];
 const INPUTS = ['keys', 'pads'];
 const OUTPUTS = ['a', 'b', 'c'];
 const PATTERNS = [
   ...STYLES.map(({ pattern }) => pattern),
   ...['[0, tie, tie, rest]', '[tie]', '[]', 'range(0)', 'range(0).rev()', 'notes.windows(3)'],
+  'notes.ratchet([1, 3]).gate([200, 20]).stretch([2, 1]).chance(80).velocity([0, 120])',
+  'notes.take(knob("Length", 1, 4)).every(2, s => s.rev().degree(1))',
   'range(0).map(i => i < 5 ? i : notes.nope())',
 ];
 const LOOP = cueSheetOf({
@@ -21,10 +24,12 @@ const LOOP = cueSheetOf({
   beats: 4,
   cues: [
     { beat: 0, bytes: [0x90, 60, 90] },
-    { beat: 1, bytes: [0x90, 62, 90] },
+    { beat: 1.01, bytes: [0x91, 62, 90] },
+    { beat: 1.5, bytes: [0xe1, 0, 90] },
+    { beat: 1.6, bytes: [0xd1, 70] },
     { beat: 2, bytes: [0xb0, 64, 127] },
     { beat: 3, bytes: [0x80, 60, 0] },
-    { beat: 4, bytes: [0x80, 62, 0] },
+    { beat: 4, bytes: [0x81, 62, 0] },
     { beat: 4, bytes: [0xb0, 64, 0] },
   ],
 });
@@ -59,7 +64,8 @@ export function soak({ seed, operations }) {
     }
     now = end;
   };
-  const midi = (status, ...data) => engine.receive(pick(INPUTS), [status + below(2), ...data], now);
+  const midi = (status, ...data) =>
+    engine.receive(pick(INPUTS), [status + pick(CHANNELS), ...data], now);
   const edit = (values) => engine.edit((preset = { ...preset, ...values }), now);
   const editPart = (values) => {
     const index = below(preset.parts.length);
@@ -85,11 +91,39 @@ export function soak({ seed, operations }) {
   const anyPart = () =>
     newPart({ ...anyOf(PART_PARAMS), pattern: pick(PATTERNS), lanes: anyLanes() });
 
+  const anySession = () => ({
+    time: now,
+    beat: 100 * random() - 50,
+    bpm: pick([20, 120, 133, 999]),
+    peers: below(2),
+    transport: random() < 0.7 ? null : { playing: random() < 0.6, time: now - 20 * random() },
+  });
+  const burst = (count, message) => {
+    for (let at = 0; at < count; at++) engine.receive('keys', message(), now);
+  };
+  const setParameter = (channel, parameter, value) => {
+    for (const data of [
+      [101, 0],
+      [100, parameter],
+      [6, value],
+    ])
+      engine.receive('keys', [0xb0 + channel, ...data], now);
+  };
+  // As a sequencer does it: ons and offs in any order, a moment apart.
+  const changeChord = () => {
+    for (let message = 0; message < 6; message++) {
+      engine.receive('keys', [pick([0x80, 0x90]), pitch(), 100], now);
+      wait(random());
+    }
+  };
+
   const letGo = () => {
     engine.setLoop(null, now);
+    // An off that follows a second on at once would be taken for the first one's.
+    wait(10);
     edit({ parts: preset.parts.map((part) => ({ ...part, hold: false })) });
     for (const input of INPUTS) {
-      for (const channel of [0, 1]) {
+      for (const channel of CHANNELS) {
         for (let key = 0; key < 128; key++) engine.receive(input, [0x80 + channel, key, 0], now);
         for (const pedal of PEDALS) engine.receive(input, [0xb0 + channel, pedal, 0], now);
       }
@@ -111,7 +145,7 @@ export function soak({ seed, operations }) {
     [4, () => midi(0xb0, pick(PEDALS), pick([0, 127]))],
     [1, () => editPart({ controller: pick(PEDALS) })],
     [2, () => editPart({ inputChannel: below(3) })],
-    [8, () => midi(pick([0xa0, 0xb0, 0xe0]), pick([1, 66, 120, 123, below(128)]), below(128))],
+    [8, () => midi(pick([0xa0, 0xb0, 0xe0]), pick([1, 66, 74, pitch(), below(128)]), below(128))],
     [
       2,
       () =>
@@ -123,6 +157,24 @@ export function soak({ seed, operations }) {
           now,
         ),
     ],
+    [4, () => midi(0xb0, 120 + below(8), 0)],
+    [3, () => midi(pick([0xc0, 0xd0]), below(128))],
+    [
+      1,
+      () => burst(20 + below(100), () => [0xb0, pick([0, 6, 32, 38, 69, 98, 99, 121]), below(128)]),
+    ],
+    [2, () => setParameter(pick([0, 15, 1]), pick([6, 6, 0]), pick([0, 2, 15, 24]))],
+    [6, changeChord],
+    [2, () => setRig({ sequenced: some(INPUTS), clockSequenced: random() < 0.7 })],
+    [8, () => editPart({ hold: true, latch: pick(PART_PARAMS.latch.choices) })],
+    [2, () => engine.unlatch(now)],
+    [4, () => editPart({ mpe: random() < 0.5, velocity: pick(['played', 'pressure']) })],
+    [4, () => engine.throwPad('screen', below(4), random() < 0.5, now)],
+    [1, () => editPart({ knobs: { Length: below(6) } })],
+    [1, () => engine.locateLoop(pick([0, 2]), now)],
+    [1, () => engine.opened(pick(OUTPUTS), now)],
+    [1, () => setRig({ linkStartStop: random() < 0.5 })],
+    [3, () => engine.followLink(random() < 0.5 ? null : anySession(), now)],
     [8, () => editPart({ hold: random() < 0.5 })],
     [6, () => editPart({ bypass: random() < 0.3 })],
     [30, () => editPart(anyOf(PART_PARAMS))],
@@ -169,7 +221,10 @@ export function soak({ seed, operations }) {
             channel: 1,
             number,
             mode: 'button',
-            target: { kind: 'action', action: pick(['tap', 'panic']) },
+            target: pick([
+              { kind: 'action', action: pick(['tap', 'panic']) },
+              { kind: 'throw', pad: below(4) },
+            ]),
           })),
         }),
     ],
@@ -189,7 +244,7 @@ export function soak({ seed, operations }) {
         synths.expectStopped();
       },
     ],
-    [1, () => engine.setLoop(pick([null, LOOP]), now)],
+    [2, () => engine.setLoop(pick([null, LOOP]), now, false, pick(['bar', 'place', 'changeover']))],
     [2, () => engine.unplug(pick(INPUTS), now)],
     [1, () => engine.replug(pick(OUTPUTS), now)],
     [1, () => engine.recover(now)],

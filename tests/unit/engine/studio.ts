@@ -12,6 +12,8 @@ export class Studio {
   sent = [];
   played = [];
   controls = [];
+  /** What was asked of a Link session. */
+  requests = [];
   /** Hears each message as it is sent. */
   onSent: (message) => void = () => {};
 
@@ -20,6 +22,7 @@ export class Studio {
     this.rig = newRig({ inputs: ['keys'], output: 'synth', chordWindow: 0, ...rig });
     this.engine = new Engine(this.preset, this.rig, {
       played: (event) => this.played.push(event),
+      linkRequest: (request) => this.requests.push(request),
       control: (control) => this.controls.push(control),
     });
   }
