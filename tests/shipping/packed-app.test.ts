@@ -49,7 +49,7 @@ test.runIf(ARPITER_PACKED || (process.platform === 'linux' && electronBinary()))
     await expect.poll(() => heldKeys(page)).toBe('C3 E3 G3');
     // The take is what the clock thread reports having played.
     const played = async () =>
-      (await send({ type: 'readTake' })).take?.parts[0].notes.map(({ pitch }) => pitch).join(' ') ??
+      (await send({ type: 'readTake' })).take?.notes.map(({ pitch }) => pitch).join(' ') ??
       '';
     await expect.poll(played).toContain('67 64 60 67');
     for (const key of 'adg') await page.keyboard.up(key);

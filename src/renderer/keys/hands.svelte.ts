@@ -1,6 +1,7 @@
 import type { EngineStatus } from '../../core/engine/events';
 import { clamp } from '../../core/numbers';
 import { padChords, type Pad } from '../../core/theory/pads';
+import { voicePad } from '../loop/last-chord';
 import { instrument } from '../state/instrument.svelte';
 import { keep, recall } from '../state/kept';
 import { heldPitches } from '../visualizer/held-chord';
@@ -45,7 +46,7 @@ class Hands {
     if (!pad) return;
     this.stand([]);
     this.#padFinger = finger;
-    this.#replace(PAD, pad.pitches);
+    this.#replace(PAD, voicePad(pad.pitches));
   }
 
   holdThrow(finger: string, pad: number): void {
