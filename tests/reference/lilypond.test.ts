@@ -107,7 +107,8 @@ const complaints = {};
 async function run(program, ...flags) {
   const env = { ...process.env, LC_ALL: 'C.UTF-8' };
   const { stderr } = await promisify(execFile)(program, flags, { cwd: folder, env });
-  return stderr;
+  // Which scripts a title can be printed in depends on the machine's fonts, not on the export.
+  return stderr.replace(/^warning: no glyph for character .*\n/gm, '');
 }
 
 /** The notes of each track that has any. */
