@@ -1,6 +1,6 @@
 import * as Vex from 'vexflow/bravura';
 import { drawOttavas, drawTempo, drawTies, drawTuplets } from './marks';
-import type { Score } from './score';
+import { BEAT, type Score } from './score';
 import { openSheet, type Sheet } from './sheet';
 import { openingStave } from './signatures';
 import { spaceBlock } from './spacing';
@@ -20,6 +20,7 @@ interface Page {
 export interface Spot {
   readonly part: number;
   readonly pitches: readonly number[];
+  readonly beat: number;
   /** In pixels: the middle of the heads, and of the highest and the lowest one. */
   readonly x: number;
   readonly top: number;
@@ -87,6 +88,7 @@ function spotsOf(system: System, staff: number, part: number, staffTop: number):
     .filter(({ entry }) => entry.heads.length > 0 && !entry.tiedFrom)
     .map(({ entry, note }) => ({
       part,
+      beat: entry.start / BEAT,
       pitches: entry.heads.map(pitchOf),
       x: (note.getNoteHeadBeginX() + note.getNoteHeadEndX()) / 2,
       top: staffTop + Math.min(...note.getYs()),

@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import type { Tone } from '../pattern/phrase';
 import { TRIGGER } from '../preset/lanes';
-import type { Part, Preset } from '../preset/preset';
+import type { Preset } from '../preset/preset';
 import type { Tonality } from '../theory/scale';
 import { newRig } from '../rig/rig';
 import { INSTANT } from '../engine/due';

@@ -15,12 +15,12 @@
 
   const REDRAW_MS = 1000;
   const SPANS = [
-    { value: 600, label: 'Last 10 minutes' },
-    { value: 300, label: 'Last 5 minutes' },
-    { value: 120, label: 'Last 2 minutes' },
+    { value: 600, label: 'Last 10 min' },
+    { value: 300, label: 'Last 5 min' },
+    { value: 120, label: 'Last 2 min' },
     { value: 60, label: 'Last minute' },
-    { value: 30, label: 'Last 30 seconds' },
-    { value: 10, label: 'Last 10 seconds' },
+    { value: 30, label: 'Last 30 s' },
+    { value: 10, label: 'Last 10 s' },
   ];
 
   /** Null when nothing has been played, and undefined until that is known. */
@@ -54,7 +54,7 @@
     };
     void read();
     const timer = playing
-      ? setInterval(() => document.hidden || void read(), REDRAW_MS)
+      ? setInterval(() => instrument.unseen || void read(), REDRAW_MS)
       : undefined;
     return () => {
       current = false;
@@ -115,7 +115,11 @@
       <span>{trim ? (to - from > 1 ? `Bars ${from + 1}–${to}` : `Bar ${to}`) : length}</span>
       {#if instrument.desktop}
         <Grip aria-hidden="true" />
-        <span class="ellipsis">Drag the picture onto a track or a folder</span>
+        <span class="ellipsis">
+          Drag <span class="long">the picture onto a track or a folder</span><span class="short">
+            it out
+          </span>
+        </span>
       {/if}
     </p>
   {:else}
@@ -163,6 +167,19 @@
     margin-right: var(--space-1);
     color: var(--text);
     font-weight: 600;
+  }
+  @container (width < 50rem) {
+    .long {
+      display: none;
+    }
+    header {
+      gap: var(--space-1);
+    }
+  }
+  @container (width >= 50rem) {
+    .short {
+      display: none;
+    }
   }
   .empty {
     margin: 0;

@@ -14,7 +14,7 @@
   const staves = $derived(
     [...new Set(spots.map(({ part }) => part))].map((part) => {
       const own = spots.filter((spot) => spot.part === part);
-      return { part, spots: own, reader: new Reader(own.map(({ pitches }) => pitches)) };
+      return { part, spots: own, reader: new Reader(own) };
     }),
   );
   const playing = $derived(instrument.status.playing && !instrument.lost);
@@ -34,7 +34,7 @@
         const sameChord = last && !last.ended && last.note.written?.beat === event.written.beat;
         const staff = staves.find(({ part }) => part === event.part);
         if (sameChord || !staff) continue;
-        const spot = staff.spots[staff.reader.hear(event.pitch) ?? -1];
+        const spot = staff.spots[staff.reader.hear(event.pitch, event.written.beat) ?? -1];
         next[event.part] = { note: event, spot, ended: false };
       }
     }
@@ -59,7 +59,7 @@
     marks = {};
     if (!playing) for (const { reader } of staves) reader.rewind();
   });
-  $effect(() => instrument.onFrame(({ played }) => document.hidden || hear(played)));
+  $effect(() => instrument.onFrame(({ played }) => instrument.unseen || hear(played)));
 </script>
 
 <div class="marks" bind:this={holder}>

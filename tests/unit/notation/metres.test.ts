@@ -97,7 +97,15 @@ describe('the sounding note', () => {
     ['from the middle of a cycle', '60 64 67 64 60 64', '67 64 60', [2, 3, 4]],
     ['past a note that is not written', '60 64 67', '60 99 64', [0, null, 1]],
   ])('is followed %s', (_, written, heard, places) => {
-    const reader = new Reader(written.split(' ').map((pitch) => [Number(pitch)]));
-    expect(heard.split(' ').map((pitch) => reader.hear(Number(pitch)))).toEqual(places);
+    const reader = new Reader(
+      written.split(' ').map((pitch, beat) => ({ pitches: [+pitch], beat })),
+    );
+    expect(heard.split(' ').map((pitch, beat) => reader.hear(+pitch, beat))).toEqual(places);
+  });
+
+  it('is found by its rhythm among notes of one pitch', () => {
+    const reader = new Reader([0, 1.5, 3, 3.5].map((beat) => ({ pitches: [60], beat })));
+    const places = [9.5, 11, 11.5, 12, 13.5].map((beat) => reader.hear(60, beat));
+    expect(places.slice(2)).toEqual([3, 0, 1]);
   });
 });
