@@ -107,7 +107,8 @@ export class DeadlineTimer {
     while ((now = timers.now()) < release);
     const sent = work.send();
     if (sent !== undefined) this.sendTime.observe(Math.min(sent - now, LONGEST_SEND));
-    this.workMargin.observe(spent);
+    // What is passed through at once is quick, and a flood of it would hide what a step needs.
+    if (due > start) this.workMargin.observe(spent);
   }
 
   private nap(ms: number): void {

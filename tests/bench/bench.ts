@@ -6,11 +6,13 @@ import { ENGINE_COSTS } from './engine-costs';
 import { long } from './long';
 import { plotOf } from './plot';
 import { race } from './race';
+import { recovery } from './recovery';
 import { figureTable, targetTable } from './tables';
 import { rowsOf } from './targets';
 import { WINDOW_COSTS } from './window-costs';
 
-const COSTS = { ...WINDOW_COSTS, ...ENGINE_COSTS, long };
+const match = async ({ quick }) => ({ rows: await recovery(quick ? 50 : 500) });
+const COSTS = { ...WINDOW_COSTS, ...ENGINE_COSTS, match, long };
 const PARTS = [...Object.keys(CONDITIONS), ...Object.keys(COSTS)];
 const list = (text) => text.split(',');
 

@@ -5,7 +5,7 @@ const { BroadcastChannel, parentPort } = require('node:worker_threads');
 const FINGERS = 10;
 const MESSAGES_A_SECOND = 250;
 
-const input = new BroadcastChannel('probe');
+const input = new BroadcastChannel('keys');
 const send = (status, finger, first, second) =>
   input.postMessage(((status + 1 + finger) << 16) | (first << 8) | second);
 

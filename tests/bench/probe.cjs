@@ -46,7 +46,7 @@ function openBenchPorts() {
 const askClock = (request) => {
   channel.postMessage(request);
   return new Promise((resolve) => {
-    channel.onmessage = ({ data }) => typeof data === 'object' && resolve(data);
+    channel.onmessage = ({ data }) => resolve(data);
   });
 };
 const packed = (status, first, second) => (status << 16) | (first << 8) | second;
@@ -68,13 +68,15 @@ const requests = {
   /** Keys come from another thread, as a driver's do. Returns when each was pressed. */
   async keys({ count, hold, rest }) {
     const pressed = [];
+    const input = new threads.BroadcastChannel('keys');
     while (pressed.length < count) {
       pressed.push(sharedNow());
-      channel.postMessage(packed(0x90, pressed.length % 128, 100));
+      input.postMessage(packed(0x90, pressed.length % 128, 100));
       await pause(hold);
-      channel.postMessage(packed(0x80, pressed.length % 128, 0));
+      input.postMessage(packed(0x80, pressed.length % 128, 0));
       await pause(rest);
     }
+    input.close();
     return pressed;
   },
   async fingers() {
@@ -156,10 +158,9 @@ if (threads.isMainThread) {
     take,
     who: () => ({ id: Number(basename(readlinkSync('/proc/thread-self'))) }),
   };
-  channel.onmessage = ({ data }) => {
-    if (typeof data === 'number') keys._emit([data >> 16, (data >> 8) & 255, data & 255]);
-    else channel.postMessage(answers[data]());
-  };
+  channel.onmessage = ({ data }) => channel.postMessage(answers[data]());
+  const input = new threads.BroadcastChannel('keys').unref();
+  input.onmessage = ({ data }) => keys._emit([data >> 16, (data >> 8) & 255, data & 255]);
 }
 
 module.exports = { openBenchPorts, requests };

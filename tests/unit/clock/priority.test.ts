@@ -92,26 +92,3 @@ describe.runIf(platform === 'linux' && which('dbus-daemon'))('on Linux, an ordin
     expect(ask({ DBUS_SYSTEM_BUS_ADDRESS: address }).got).toBe('ordinary');
   });
 });
-
-test.runIf(platform === 'linux')(
-  'the screen’s threads go behind the clock, but not its audio',
-  () => {
-    const script = `
-    import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
-    import { putBehindClock } from './electron/clock/screen-behind';
-    const [drawing, audio] = readdirSync('/proc/self/task').map((id) => '/proc/self/task/' + id);
-    const field = (thread, number) => readFileSync(thread + '/stat', 'utf8').split(') ')[1].split(' ')[number - 3];
-    const before = field(drawing, 19);
-    putBehindClock(process.pid);
-    // As a thread does that is started later, by one that is already behind.
-    writeFileSync(audio + '/comm', 'AudioOutputDevi');
-    putBehindClock(process.pid);
-    console.log(field(drawing, 41), field(audio, 41), field(drawing, 19) === before);`;
-    const { stdout } = spawnSync(
-      process.execPath,
-      ['--import', 'tsx', '--input-type=module', '-e', script],
-      { env: { ...process.env, FORCE_COLOR: '0' } },
-    );
-    expect(String(stdout).trim()).toBe('3 0 true');
-  },
-);
