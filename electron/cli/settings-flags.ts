@@ -12,7 +12,7 @@ export const RIG_FLAGS = { chordWindow, presetTiming, programChange, middleC };
 /** Where a flag takes more than its declaration lists, or the list is too long to read. */
 const TAKES: Readonly<Record<string, string>> = {
   key: 'a tonic, or a key such as "F# minor"',
-  metre: `${SONG_PARAMS.metre.range}; also spelt --meter`,
+  metre: `${SONG_PARAMS.metre.range}; also spelt \`--meter\``,
   scale: 'major, minor, dorian, blues and so on',
 };
 

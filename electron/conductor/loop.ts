@@ -54,7 +54,8 @@ export class Loop {
     if ('text' in written) return this.attempt(() => this.setChart(written, 'bar'));
     const { readMidiFile } = await import('../../src/core/formats/midi-read');
     const bytes = Buffer.from(written.base64, 'base64');
-    this.attempt(() => this.set(readMidiFile(bytes, written.name).source, written, 'bar'));
+    const reading = { usualMetre: this.editor.preset.metre };
+    this.attempt(() => this.set(readMidiFile(bytes, written.name, reading).source, written, 'bar'));
   }
 
   /** Call before the clock hears of a new preset. A song's chart comes and goes with it. */

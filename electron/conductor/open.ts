@@ -10,6 +10,7 @@ import { Conductor, type ConductorOptions } from './conductor';
 import { Surface } from './controls/surface';
 import { chooseFirstInputs } from './first-inputs';
 import type { Instrument, Session } from './session';
+import { TakeFile } from './take-file';
 
 const MOST_FILES_NAMED = 20;
 
@@ -21,6 +22,7 @@ interface Options extends ConductorOptions {
 class OpenInstrument implements Instrument {
   private readonly conductor: Conductor;
   private readonly surface: Surface;
+  private readonly takeFile: TakeFile | null;
   private readonly underWay = new Set<Promise<Reply>>();
   private sessions = 0;
   private closing: Promise<void> | null = null;
@@ -28,6 +30,9 @@ class OpenInstrument implements Instrument {
   constructor(private readonly options: Options) {
     this.conductor = new Conductor(options);
     this.surface = new Surface(this.conductor);
+    const { take, remember, broadcast } = this.conductor;
+    const warn = (text: string): void => broadcast.notify({ level: 'warning', text });
+    this.takeFile = remember ? new TakeFile(take, options.dataDir, warn) : null;
   }
 
   async start(): Promise<void> {
@@ -41,6 +46,7 @@ class OpenInstrument implements Instrument {
       });
       await conductor.resume(options.preset);
       this.reportDamage();
+      await this.takeFile?.open();
       const setup = { preset: editor.preset, rig: conductor.rig };
       clock.attach(await options.startClock(setup, (message) => this.hear(message)));
     } catch (error) {
@@ -80,6 +86,7 @@ class OpenInstrument implements Instrument {
     nowPlaying.endAudition();
     broadcast.flush();
     void this.conductor.store.flush();
+    void this.takeFile?.flush();
   }
 
   close(): Promise<void> {
@@ -94,6 +101,7 @@ class OpenInstrument implements Instrument {
     } finally {
       await Promise.all(this.underWay);
       broadcast.flush();
+      await this.takeFile?.flush();
       await store.close();
     }
   }
@@ -139,6 +147,7 @@ class OpenInstrument implements Instrument {
         clock.status = message.status;
         conductor.lastChord.follow(conductor.nowPlaying.noteChord());
         take.setTransport(message.status.running, message.status.bpm);
+        this.takeFile?.setPlaying(message.status.playing);
         return broadcast.send(message);
       case 'lateness':
         return broadcast.send(message);

@@ -13,8 +13,6 @@ export const RATE_BEATS: ReadonlyMap<string, number> = new Map(
   ]).sort((a, b) => b[1] - a[1]),
 );
 
-export const BEATS_PER_BAR = 4;
-
 /** In quarter-note beats, or in bars of whatever metre is playing. */
 export const RETRIGGER_INTERVALS = {
   '1/16': { beats: 0.25 },

@@ -142,12 +142,35 @@ describe('a setlist', () => {
     expect(app.state.presetId).toBe('factory:latched');
   });
 
+  test('says when the preset is off the list, and leads back', async () => {
+    const { app } = await onStage([SLOW, FALLING]);
+    for (const [action, id] of [
+      ['previousPreset', SLOW],
+      ['nextPreset', FALLING],
+    ]) {
+      await app.send('loadPreset', { id: 'factory:latched' });
+      expect(app.state.setlist).toMatchObject({ onList: false, position: 0, next: 1 });
+      await app.act(action);
+      expect(app.state).toMatchObject({ presetId: id, setlist: { onList: true } });
+    }
+  });
+
+  test('has its outputs opened when it is chosen', async () => {
+    const app = await launch();
+    await app.set({ output: 'Bass synth' });
+    const presets = [SLOW, await app.save('Encore')];
+    await app.send('newPreset');
+    const { id } = await app.send('saveSetlist', { name: 'Friday', presets });
+    await app.send('useSetlist', { id });
+    expect(app.clock.told).toContainEqual({ type: 'outputs', names: ['Bass synth'] });
+  });
+
   test('keeps its place through a reordering and a restart', async () => {
     const { app, id } = await onStage([SLOW, FALLING]);
     await app.send('saveSetlist', { id, name: 'Saturday', presets: [FALLING, SLOW] });
     await app.close();
     const next = await launch({ dataDir: app.dataDir });
-    expect(next.state.setlist).toEqual({ id, position: 1 });
+    expect(next.state.setlist).toEqual({ id, position: 1, onList: true, next: null });
     await next.send('deleteSetlist', { id });
     expect(next.state.setlist).toBeNull();
     await next.send('undelete');

@@ -32,12 +32,43 @@ test('a data folder in version 1 of every format is read', async () => {
 
   await app.send('loadPreset', { id });
   const preset = JSON.parse(textOf(dataDir, 'presets/Night Bus.arpiter'));
-  expect({ id, ...app.state.preset }).toMatchObject(preset);
+  expect({ id, ...app.state.preset }).toMatchObject({ ...preset, version: 2 });
+});
+
+test('a data folder in version 2 is read', async () => {
+  const dataDir = folderWith();
+  cpSync(new URL('../../fixtures/version-2', import.meta.url), dataDir, { recursive: true });
+  const app = await launch({ dataDir });
+  expect(app.notices).toEqual([]);
+  expect(app.state).toMatchObject({
+    unsaved: false,
+    loop: { text: '| Dm7 G7 | Cmaj7 |', beats: 7 },
+  });
+  const { format, version, ...rig } = JSON.parse(textOf(dataDir, 'settings.json'));
+  expect([format, version]).toEqual(['arpiter-settings', 2]);
+  expect(app.state.rig).toMatchObject(rig);
+  const preset = JSON.parse(textOf(dataDir, 'presets/Seven.arpiter'));
+  expect({ id: app.state.presetId, ...app.state.preset }).toMatchObject(preset);
+});
+
+test('a version 1 file is left as it is until it is saved, and then keeps all that it had', async () => {
+  const dataDir = folderWith();
+  cpSync(new URL('../../fixtures/version-1', import.meta.url), dataDir, { recursive: true });
+  const files = ['presets/Night Bus.arpiter', 'settings.json'];
+  const read = () => files.map((file) => JSON.parse(textOf(dataDir, file)));
+  const [preset, settings] = read();
+  const app = await launch({ dataDir });
+  await app.send('loadPreset', { id: preset.id });
+  expect(read()).toEqual([preset, settings]);
+  await app.save();
+  await app.send('setRig', { values: { sequenced: ['Keys'] } });
+  await app.close();
+  expect(read()).toMatchObject([preset, settings].map((file) => ({ ...file, version: 2 })));
 });
 
 describe.each([
   ['damaged', () => '{"format": "arp', /not valid JSON/],
-  ['newer', (kind) => JSON.stringify({ format: `arpiter-${kind}`, version: 2 }), /newer version/],
+  ['newer', (kind) => JSON.stringify({ format: `arpiter-${kind}`, version: 3 }), /newer version/],
 ])('a %s file', (_, contentOf, problem) => {
   test('of each kind is named and left in place, while the others load', async () => {
     const spoiled = {

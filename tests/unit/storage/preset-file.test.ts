@@ -74,7 +74,7 @@ test.each([
   ['[]', 'it is not an Arpiter preset'],
   ['{"name": "some-package"}', 'it is not an Arpiter preset'],
   ['{"format": "arpiter-setlist"}', 'it is not an Arpiter preset'],
-  ['{"format": "arpiter-preset", "version": 2, "new": 1}', 'from a newer version'],
+  ['{"format": "arpiter-preset", "version": 3, "new": 1}', 'from a newer version'],
   ['{"bpm": 900}', 'tempo takes 20 to 300 BPM'],
   ['{"gate": 80}', '"gate" belongs to a part'],
   ['{"parts": [{}, {"gaet": 80}]}', 'part 2: there is no "gaet"; did you mean "gate"?'],
@@ -83,8 +83,10 @@ test.each([
   ['{"parts": [{"lanes": {"octave": [0, 9]}}]}', 'lanes octave 2: it takes at most 3'],
   ['{"parts": [{"lanes": {"gate": []}}]}', 'lanes gate: it is empty'],
   ['{"bpm": 90, "tags": "dub"}', 'tags: it takes a list in [ ]'],
-  ['{"bpm": 90, "version": "2"}', 'from a newer version'],
+  ['{"bpm": 90, "version": "3"}', 'from a newer version'],
   ['{"parts": [{}, {}, {}, {}, {}]}', '1 to 4 parts, not 5'],
+  ['{"bpm": 90, "throws": ["rev()", "revv()"]}', 'throw 2: '],
+  ['{"metre": "7/9"}', '"7/9" is not a metre'],
   ['{"bpm": 90, "__proto__": {}}', 'there is no "__proto__"'],
 ])('%j is refused: %s', (content, reason) => {
   expect(() => read(content)).toThrow(reason);
@@ -149,4 +151,10 @@ test('the example in the manual is a preset', () => {
   const manual = readFileSync(new URL('../../../docs/presets.md', import.meta.url), 'utf8');
   const [, example] = /```json([^`]+)```/.exec(manual);
   expect(read(example).parts).toMatchObject([{ pattern: 'notes.rev()' }, { channel: 2 }]);
+});
+
+test('a metre is not taken for another of the same length, and a throw may be its stage alone', () => {
+  const { metre, throws } = readFields({ metre: ' 6 / 8', throws: ['stutter(2)'] });
+  expect(metre).toBe('6/8');
+  expect(throws).toEqual(newPreset().throws.with(0, { stage: 'stutter(2)', part: null }));
 });
