@@ -43,7 +43,7 @@ export class LinkClient {
     const time = this.toSystem(request.time);
     this.thread?.postMessage(
       request.type === 'tempo'
-        ? { type: 'tempo', beatTime: beatTimeOf(request.bpm), time }
+        ? { type: 'tempo', beatTime: beatTimeOf(request.bpm), time, alone: !this.timeline?.peers }
         : { type: 'transport', playing: request.playing, time },
     );
   }

@@ -43,8 +43,9 @@ class LinkThread implements GatewayListener {
 
   obey(message: Exclude<ToLink, { type: 'found' }>): void {
     this.act(() => {
-      if (message.type === 'tempo') this.peer.setTempo(message.beatTime, message.time);
-      else this.peer.setPlaying(message.playing, message.time);
+      const { peer } = this;
+      if (message.type === 'transport') peer.setPlaying(message.playing, message.time);
+      else if (peer.alone || !message.alone) peer.setTempo(message.beatTime, message.time);
     });
   }
 

@@ -6,7 +6,13 @@ import type { Micros, Timeline } from '../../src/core/link/timeline';
 export type ToLink =
   /** The first message: found a session that carries on this beat. */
   | { readonly type: 'found'; readonly timeline: Timeline }
-  | { readonly type: 'tempo'; readonly beatTime: Micros; readonly time: Micros }
+  /** `alone` if it was asked for with no peers known, when it may be only a preset's. */
+  | {
+      readonly type: 'tempo';
+      readonly beatTime: Micros;
+      readonly time: Micros;
+      readonly alone: boolean;
+    }
   | { readonly type: 'transport'; readonly playing: boolean; readonly time: Micros };
 
 export type FromLink =

@@ -46,12 +46,12 @@ export async function followPeer(app, peer, ms) {
   const after = errorsOf(await noteOns(app, ms / 2), peer);
   const fifth = Math.floor(before.errors.length / 5);
   const drift = median(after.errors.slice(-fifth)) - median(before.errors.slice(0, fifth));
-  const from = 'note-ons from a Link peer’s grid';
+  const from = 'Note-ons from a Link peer’s grid';
   return [
     { measure: `${from}, p95, ms`, figure: before.p95, most: 1 },
     { measure: `${from} after a tempo change, p95, ms`, figure: after.p95, most: 1 },
     {
-      measure: `drift from a Link peer in ${ms / 1000} s, last tenth’s median against the first’s, ms`,
+      measure: `Drift from a Link peer in ${ms / 1000} s, last tenth’s median against the first’s, ms`,
       figure: rounded(Math.abs(drift)),
       most: 0.1,
     },

@@ -58,6 +58,10 @@ export class Peer {
     return Math.min(this.announcementDue, this.newsDue, this.survey.due);
   }
 
+  get alone(): boolean {
+    return this.peers === 0;
+  }
+
   advance(now: Micros): void {
     this.neighbours.forget(({ expires }) => expires <= now);
     this.takeStock(now);

@@ -97,7 +97,8 @@ describe('transposing in a scale', () => {
 });
 
 describe('retrigger', () => {
-  const joining = [...held([60], 0, 34), ...held([64], 1.3, 32.7), ...held([67], 2.6, 31.4)];
+  // Recorded with the second key at 1.3. From a file, a key that close counts for the step before.
+  const joining = [...held([60], 0, 34), ...held([64], 1.35, 32.65), ...held([67], 2.6, 31.4)];
 
   test('off lets keys join the running pattern', () => {
     expect(pitchesOf(play({}, joining).slice(0, 15))).toBe(

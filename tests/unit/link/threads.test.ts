@@ -154,6 +154,15 @@ test('a tempo that is set while the thread starts is kept', async () => {
   expect(app.last().bpm).toBe(75);
 });
 
+test('a tempo that crosses the news of a join does not reach the band', async () => {
+  const computer = newComputer(newWorld());
+  const [band, app] = await switchOn(arpiter(computer, 150), arpiter(computer, 90));
+  app.link.timeline = app.timelines[0];
+  app.link.request({ type: 'tempo', bpm: 75, time: app.now() });
+  await pass(100);
+  expect([band.last().bpm, app.last().bpm]).toEqual([150, 150]);
+});
+
 test('Wi-Fi is taken up when it comes, and let go when it drops', async () => {
   const world = newWorld();
   const laptop = newComputer(world);
