@@ -17,6 +17,8 @@ export interface Argument {
 /** A word of the language. Completion, the palette, the reference and its tests all read this. */
 export interface Operator {
   readonly name: string;
+  /** What it does, for its card. `#` stands for its number, and `±` for that with its sign. */
+  readonly title?: string;
   readonly help: string;
   /** Left out for a word that is written with no brackets. */
   readonly args?: readonly Argument[];

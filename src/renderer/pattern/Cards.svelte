@@ -100,13 +100,13 @@
   li {
     position: relative;
     display: grid;
-    flex: 0 1 10.5rem;
+    flex: 0 1 11.5rem;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    width: 10.5rem;
-    min-width: 6.375rem;
+    width: 11.5rem;
+    min-width: 8.25rem;
   }
   .wide {
-    min-width: 8rem;
+    min-width: 9.5rem;
   }
   /* An arrow from the stage before. */
   li + li::before {
@@ -132,7 +132,7 @@
     ol:has(li:nth-child(5)) {
       display: grid;
       flex: 1 1 100%;
-      grid-template-columns: repeat(auto-fill, minmax(8rem, 1fr));
+      grid-template-columns: repeat(auto-fill, minmax(9.5rem, 1fr));
       grid-auto-rows: calc(50% - var(--space-1));
     }
     ol:has(li:nth-child(5)) li {

@@ -1,6 +1,7 @@
 <!-- Fills the room that a short pattern leaves with stages to try, each drawn as it would play. -->
 <script lang="ts">
   import type { Operator } from '../../core/pattern/operator';
+  import { titleOfWord } from '../../core/pattern/titles';
   import { MEMBERS } from '../../core/pattern/vocabulary';
   import { draft } from './draft.svelte';
   import { findingOf, stepsOf } from './findings';
@@ -13,6 +14,7 @@
     'rev',
     'mirror',
     'stutter',
+    'velocity',
     'interleave',
     'rhythm',
     'windows',
@@ -44,12 +46,12 @@
       {#each ideas as { operator, steps } (operator)}
         <button
           type="button"
-          aria-label="Try {operator.name}"
+          aria-label="Try {titleOfWord(operator)}"
           title="{operator.help} Click to add it."
           onclick={() => onpick(operator)}
         >
           <span class="sample"><Picture {steps} /></span>
-          {operator.name}
+          {titleOfWord(operator)}
         </button>
       {/each}
     </div>

@@ -15,6 +15,11 @@
   const place = $derived(Math.min(draft.chosen ?? last, last));
   const nameAt = (at: number): string => pipeline.stages[at]!.name || pipeline.upTo(0).trim();
 
+  const caption = $derived.by(() => {
+    if (nameAt(place) === 'every') return 'The fill';
+    return place === last ? 'Gives' : `After ${nameAt(place)}`;
+  });
+
   /** A sentence, with code between backticks. */
   const trouble = $derived.by(() => {
     if (error) return error.message;
@@ -52,7 +57,7 @@
   {:else if !trouble}
     <div class="readout">
       <p class="ellipsis" title={wordsFor(findings[place]!)}>
-        <span class="caption">{place === last ? 'Gives' : `After ${nameAt(place)}`}</span>
+        <span class="caption">{caption}</span>
         {wordsFor(findings[place]!)}
       </p>
       {#if results}

@@ -1,6 +1,7 @@
 <!-- Every stage that can be added, each drawn as it would leave the pattern. -->
 <script lang="ts">
   import type { Operator } from '../../core/pattern/operator';
+  import { titleOfWord } from '../../core/pattern/titles';
   import { FAMILIES } from '../../core/pattern/vocabulary';
   import { draft } from './draft.svelte';
   import { findingOf } from './findings';
@@ -23,14 +24,14 @@
         <button
           class="abreast"
           type="button"
-          aria-label={operator.name}
+          aria-label="{titleOfWord(operator)}: {operator.name}"
           title={operator.help}
           class:unfit={finding.kind === 'fault'}
           onclick={() => onpick(operator)}
           onfocus={() => (pointed = operator)}
           onpointerenter={() => (pointed = operator)}
         >
-          {operator.name}
+          {titleOfWord(operator)}
           <span class="sample ellipsis" aria-hidden="true">
             {#if finding.kind === 'steps'}
               <Picture steps={finding.steps} />
@@ -54,7 +55,7 @@
     display: grid;
     gap: 0.1875rem;
     align-content: start;
-    width: 7.75rem;
+    width: 8.5rem;
   }
   button {
     --note-height: 2px;
@@ -65,6 +66,7 @@
     background: var(--raised);
     font-size: var(--text-s);
     font-weight: 560;
+    white-space: nowrap;
   }
   button:hover {
     background: var(--hover);
@@ -73,7 +75,7 @@
     color: var(--text-faint);
   }
   .sample {
-    width: 2.25rem;
+    width: 2rem;
     height: 1.25rem;
     padding: 2px 0;
     color: var(--accent);

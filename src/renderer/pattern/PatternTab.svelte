@@ -2,6 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount } from 'svelte';
   import type { Operator } from '../../core/pattern/operator';
+  import { FILL_ROUND } from '../../core/pattern/run';
   import ParamControl from '../kit/ParamControl.svelte';
   import Popover from '../kit/Popover.svelte';
   import { instrument } from '../state/instrument.svelte';
@@ -12,13 +13,17 @@
   import Inspector from './Inspector.svelte';
   import Palette from './Palette.svelte';
   import PatternText from './PatternText.svelte';
+  import { PICTURE_STEPS } from './picture';
   import SaveStyle from './SaveStyle.svelte';
 
   let adding = $state(false);
   let addButton: HTMLElement;
 
+  // The card of `every` draws its fill, since the other cycles are on the card before.
   const findings = $derived(
-    draft.pipeline.stages.map((_, place) => findingOf(draft.pipeline.upTo(place))),
+    draft.pipeline.stages.map(({ name }, place) =>
+      findingOf(draft.pipeline.upTo(place), PICTURE_STEPS, name === 'every' ? FILL_ROUND : 0),
+    ),
   );
 
   function add(operator: Operator): void {

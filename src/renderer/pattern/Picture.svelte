@@ -11,7 +11,9 @@
 <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
   <path class="line" d={paths.line} />
   <path class="rests" d={paths.rests} />
-  <path class="notes" d={paths.notes} />
+  {#each paths.notes as { d, weight, opacity }, place (place)}
+    <path class="notes" {d} {opacity} style:--weight={weight} />
+  {/each}
 </svg>
 
 <style>
@@ -33,6 +35,6 @@
     stroke: var(--text-faint);
   }
   .notes {
-    stroke-width: var(--note-height, 0.25rem);
+    stroke-width: calc(var(--weight) * var(--note-height, 0.25rem));
   }
 </style>

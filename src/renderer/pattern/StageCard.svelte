@@ -5,12 +5,14 @@
   import X from '@lucide/svelte/icons/x';
   import type { Finding } from '../../core/pattern/inspect';
   import type { Stage } from '../../core/pattern/pipeline';
+  import { titleOf } from '../../core/pattern/titles';
   import Button from '../kit/Button.svelte';
-  import ArgumentControl from './ArgumentControl.svelte';
+  import CardArgument from './CardArgument.svelte';
   import { draft } from './draft.svelte';
   import { isEmpty, wordsFor } from './findings';
   import type { Compass } from './picture';
   import Picture from './Picture.svelte';
+  import StageCode from './StageCode.svelte';
   import StartMenu from './StartMenu.svelte';
 
   interface Props {
@@ -34,6 +36,7 @@
       error.from < stage.to &&
       finding.kind !== 'value',
   );
+  const title = $derived(titleOf(pipeline, stage));
   const args = $derived(operator?.args ?? []);
 </script>
 
@@ -50,10 +53,10 @@
         class="name ellipsis"
         role="presentation"
         draggable="true"
-        title="{operator?.help ?? ''} Drag to reorder."
+        title="{title}&#10;{operator?.help ?? ''} Drag to reorder."
         {ondragstart}
       >
-        {name}
+        {title}
       </span>
       <Button
         icon={X}
@@ -64,6 +67,8 @@
       />
     </div>
   {/if}
+
+  <StageCode span={{ from: stage.from + Math.sign(place), to: stage.to }} />
 
   <div class="well">
     <div class="result" role="img" aria-label={wordsFor(finding)} title={wordsFor(finding)}>
@@ -113,14 +118,7 @@
 
   <div class="arguments">
     {#each args as argument, position (argument)}
-      {@const span = stage.args[position]}
-      <ArgumentControl
-        stage={name}
-        {argument}
-        text={span ? pipeline.text(span) : null}
-        onchange={(text, gesture) =>
-          draft.edit(pipeline.setArgument(place, position, text), gesture)}
-      />
+      <CardArgument {place} {position} {argument} />
     {:else}
       <p title={operator?.help}>{operator?.help ?? ''}</p>
     {/each}
@@ -131,7 +129,7 @@
   .card {
     --control: 1.5rem;
     display: grid;
-    grid-template: auto minmax(0, 1fr) 1.75rem / minmax(0, 1fr);
+    grid-template: auto auto minmax(0, 1fr) 1.75rem / minmax(0, 1fr);
     gap: 0.125rem;
     padding: 0.125rem var(--space-1);
     border: 1px solid var(--line);
@@ -166,7 +164,7 @@
     cursor: grab;
   }
   .start > :global(*),
-  .arguments > :global(*),
+  .arguments > :global(.knob),
   .arguments :global(.body) {
     flex: 1;
     justify-items: stretch;
@@ -219,13 +217,13 @@
   }
   .arguments {
     display: flex;
-    gap: var(--space-1);
+    gap: 0.125rem;
     align-items: center;
+    --field-width: 1.5rem;
   }
-  .arguments :global(select) {
-    padding: 0 1rem 0 0.375rem;
-    background: var(--well);
-    box-shadow: inset 0 0 0 1px var(--line);
+  .arguments :global(.button.to-knob) {
+    flex: none;
+    width: 1.25rem;
   }
   p {
     display: -webkit-box;

@@ -1,6 +1,7 @@
 <!-- What the pipeline starts from. -->
 <script lang="ts">
   import { useOf } from '../../core/pattern/pipeline';
+  import { titleOf, titleOfWord } from '../../core/pattern/titles';
   import { GLOBALS, kindOfWord } from '../../core/pattern/vocabulary';
   import Select from '../kit/Select.svelte';
   import { draft } from './draft.svelte';
@@ -12,8 +13,10 @@
   const { pipeline } = $derived(draft);
   const start = $derived(pipeline.stages[0]!);
   const options = $derived([
-    ...(STARTS.includes(start.name) ? [] : [{ value: start.name, label: pipeline.text(start) }]),
-    ...STARTS.map((name) => ({ value: name, label: name })),
+    ...(STARTS.includes(start.name)
+      ? []
+      : [{ value: start.name, label: titleOf(pipeline, start) }]),
+    ...STARTS.map((name) => ({ value: name, label: titleOfWord(GLOBALS.get(name)!) })),
   ]);
 </script>
 

@@ -1,7 +1,10 @@
 import { widen } from '../../core/engine/part';
 import { checkPattern } from '../../core/pattern/compile';
 import { PatternError } from '../../core/pattern/error';
-import type { Tone } from '../../core/pattern/phrase';
+import { knobsOf } from '../../core/pattern/knobs';
+import { LIMITS } from '../../core/pattern/limits';
+import { turnablesIn, withKnob, type Turnable } from '../../core/pattern/numbers-to-knobs';
+import type { Setting, Tone } from '../../core/pattern/phrase';
 import { Pipeline } from '../../core/pattern/pipeline';
 import { SAMPLE_VELOCITY, sampleChord } from '../../core/theory/sample-chord';
 import { newGesture } from '../kit/gesture';
@@ -50,6 +53,13 @@ class Draft {
   });
   readonly chord = $derived(JSON.parse(this.#pitches) as Tone[]);
 
+  readonly #settingText = $derived.by(() => {
+    const { key, scale } = instrument.state.preset;
+    return JSON.stringify({ key, scale, knobs: instrument.part.knobs });
+  });
+  readonly setting = $derived(JSON.parse(this.#settingText) as Setting);
+  readonly turnables = $derived(turnablesIn(this.pipeline.source));
+
   readonly #refusal = $derived(checkPattern(this.text));
   readonly error = $derived(checkPattern(this.text, this.chord) ?? this.#refusal);
   /** The text differs from what plays. */
@@ -77,6 +87,22 @@ class Draft {
     this.settle();
     this.#write(text);
     this.#send(gesture);
+  }
+
+  makeKnob(number: Turnable): void {
+    if (knobsOf(this.text).length >= LIMITS.knobs) {
+      const text = `A part has ${LIMITS.knobs} knobs at most. Make one a number again first.`;
+      return instrument.notify({ level: 'warning', text });
+    }
+    // A value left by an earlier knob of that name would move the new one.
+    const left = Object.entries(instrument.part.knobs).filter(([, at]) => at !== number.start);
+    this.edit(
+      withKnob(
+        this.text,
+        number,
+        left.map(([name]) => name),
+      ),
+    );
   }
 
   sendSoon(): void {

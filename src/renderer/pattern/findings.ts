@@ -5,8 +5,8 @@ import { draft } from './draft.svelte';
 import { PICTURE_STEPS } from './picture';
 
 /** What a source gives on the chord that the tab shows. */
-export function findingOf(source: string, most = PICTURE_STEPS): Finding {
-  return inspect(source, draft.chord, draft.seed, most);
+export function findingOf(source: string, most = PICTURE_STEPS, round = 0): Finding {
+  return inspect(source, draft.chord, draft.seed, most, draft.setting, round);
 }
 
 export function stepsOf(finding: Finding): readonly Step[] {

@@ -15,6 +15,7 @@ function transposed(call: Call, semitones: number): Value {
 export const CHANGING: readonly Operator[] = [
   {
     name: 'octave',
+    title: 'Octave ±',
     help: 'Moves a note, a chord or a whole sequence by octaves.',
     args: [stepper('k', 'octaves up; negative goes down', [-4, 1, 4])],
     example: ['[lowest.octave(-1), highest]', '48 67'],
@@ -22,6 +23,7 @@ export const CHANGING: readonly Operator[] = [
   },
   {
     name: 'climb',
+    title: 'Climb octaves',
     help: 'Plays the whole sequence again in each higher octave.',
     args: [stepper('octaves', 'how many it covers', [1, 2, 4])],
     example: ['notes.rev().climb(2)', '67 64 60 79 76 72'],
@@ -34,6 +36,7 @@ export const CHANGING: readonly Operator[] = [
   },
   {
     name: 'transpose',
+    title: 'Transpose ±',
     help: 'Moves a note, a chord or a whole sequence by semitones.',
     args: [stepper('semitones', 'semitones up; negative goes down', [-24, 7, 24])],
     example: ['notes.transpose(2)', '62 66 69'],
@@ -41,6 +44,7 @@ export const CHANGING: readonly Operator[] = [
   },
   {
     name: 'map',
+    title: 'Change each',
     help: 'Changes every step.',
     args: [
       {
@@ -64,6 +68,7 @@ export const CHANGING: readonly Operator[] = [
   },
   {
     name: 'flatMap',
+    title: 'Expand each',
     help: 'Turns every step into a little phrase.',
     args: [
       {
@@ -89,6 +94,7 @@ export const CHANGING: readonly Operator[] = [
   },
   {
     name: 'scan',
+    title: 'Running total',
     help: 'Carries a running value along, and plays it after each step.',
     args: [
       stepper('first', 'the value to start from', [-32, 0, 32]),

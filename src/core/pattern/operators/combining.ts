@@ -42,6 +42,7 @@ function* weighed(items: Iterable<Value>, size: number, budget: Budget): Generat
 export const COMBINING: readonly Operator[] = [
   {
     name: 'chain',
+    title: 'Then play',
     help: 'Goes on with a second sequence.',
     args: [OTHER],
     example: ['notes.chain(notes.rev())', '60 64 67 67 64 60'],
@@ -52,6 +53,7 @@ export const COMBINING: readonly Operator[] = [
   },
   {
     name: 'interleave',
+    title: 'Alternate',
     help: 'Takes turns with a second sequence, and goes on with the longer one.',
     args: [OTHER],
     example: ['notes.interleave(notes.map(x => x.octave(1)))', '60 72 64 76 67 79'],
@@ -62,6 +64,7 @@ export const COMBINING: readonly Operator[] = [
   },
   {
     name: 'zip',
+    title: 'Pair up',
     help: 'Pairs each step with one of a second sequence, until either ends. A pair is a chord.',
     args: [OTHER],
     example: ['notes.zip(notes.skip(1))', '60+64 64+67'],
@@ -72,6 +75,7 @@ export const COMBINING: readonly Operator[] = [
   },
   {
     name: 'windows',
+    title: 'Sliding chords',
     help: 'Makes overlapping chords of neighbouring steps.',
     args: [stepper('size', 'notes in each chord', [1, 2, 8])],
     example: ['notes.windows(2)', '60+64 64+67'],
@@ -82,6 +86,7 @@ export const COMBINING: readonly Operator[] = [
   },
   {
     name: 'chunks',
+    title: 'Group ×#',
     help: 'Gathers steps into chords, using each once.',
     args: [stepper('size', 'notes in each chord; the last may have fewer', [1, 2, 8])],
     example: ['notes.chunks(2)', '60+64 67'],
@@ -92,6 +97,7 @@ export const COMBINING: readonly Operator[] = [
   },
   {
     name: 'enumerate',
+    title: 'Number steps',
     help: 'Pairs each step with its position, from 0: [position, item].',
     args: [],
     example: ['notes.enumerate().map(([i, x]) => x.octave(i))', '60 76 91'],
@@ -102,6 +108,7 @@ export const COMBINING: readonly Operator[] = [
 export const RHYTHM: readonly Operator[] = [
   {
     name: 'stutter',
+    title: 'Repeat each ×#',
     help: 'Plays each step several times.',
     args: [stepper('times', 'how often', [1, 2, 16])],
     example: ['notes.rev().stutter(2)', '67 67 64 64 60 60'],
@@ -112,6 +119,7 @@ export const RHYTHM: readonly Operator[] = [
   },
   {
     name: 'intersperse',
+    title: 'Put between',
     help: 'Puts something between every two steps.',
     args: [
       {
@@ -132,6 +140,7 @@ export const RHYTHM: readonly Operator[] = [
   },
   {
     name: 'rhythm',
+    title: 'On a rhythm',
     help: 'Plays the steps on the hits of a rhythm. Both go round until they end together.',
     args: [
       {
@@ -159,6 +168,7 @@ export const RHYTHM: readonly Operator[] = [
   },
   {
     name: 'cycle',
+    title: 'Go round',
     help: 'Goes round for ever, so that later stages see one long line.',
     args: [],
     example: ['notes.cycle().take(5)', '60 64 67 60 64'],

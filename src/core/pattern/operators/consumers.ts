@@ -32,6 +32,7 @@ function nth(call: Call): Value {
 export const CONSUMERS: readonly Operator[] = [
   {
     name: 'count',
+    title: 'Count',
     help: 'How many items there are.',
     args: [],
     example: ['notes.stutter(2).count()', '6'],
@@ -39,6 +40,7 @@ export const CONSUMERS: readonly Operator[] = [
   },
   {
     name: 'sum',
+    title: 'Add up',
     help: 'Adds numbers up.',
     args: [],
     example: ['rangeInclusive(1, 4).sum()', '10'],
@@ -50,6 +52,7 @@ export const CONSUMERS: readonly Operator[] = [
   },
   {
     name: 'min',
+    title: 'Lowest',
     help: 'The smallest number or the lowest note; a rest if there is none.',
     args: [],
     example: ['played.min()', '60'],
@@ -57,6 +60,7 @@ export const CONSUMERS: readonly Operator[] = [
   },
   {
     name: 'max',
+    title: 'Highest',
     help: 'The largest number or the highest note; a rest if there is none.',
     args: [],
     example: ['[2, 7, 4].max()', '7'],
@@ -64,6 +68,7 @@ export const CONSUMERS: readonly Operator[] = [
   },
   {
     name: 'fold',
+    title: 'Total',
     help: 'Carries a running value through every item, and gives the last.',
     args: [
       stepper('first', 'the value to start from', [-32, 0, 32]),
@@ -84,6 +89,7 @@ export const CONSUMERS: readonly Operator[] = [
   },
   {
     name: 'nth',
+    title: 'Pick one',
     help: 'One item, counting from 0 and going round past either end. `list[i]` is the same.',
     args: [stepper('i', 'the position; -1 is the last', [-32, 0, 32])],
     example: ['notes.rev().nth(1)', '64'],
@@ -91,6 +97,7 @@ export const CONSUMERS: readonly Operator[] = [
   },
   {
     name: 'collect',
+    title: 'As a list',
     help: 'Works a sequence out once, as a list.',
     args: [],
     example: ['[notes.skip(1).collect(), lowest]', '64+67 60'],
@@ -98,6 +105,7 @@ export const CONSUMERS: readonly Operator[] = [
   },
   {
     name: 'join',
+    title: 'As text',
     help: 'The items as text, to inspect on a card. Text cannot be played.',
     args: [
       {

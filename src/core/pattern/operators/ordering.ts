@@ -6,6 +6,7 @@ import { stepper, type Operator } from '../operator';
 export const ORDERING: readonly Operator[] = [
   {
     name: 'rev',
+    title: 'Reverse',
     help: 'Plays backwards.',
     args: [],
     example: ['notes.rev()', '67 64 60'],
@@ -13,6 +14,7 @@ export const ORDERING: readonly Operator[] = [
   },
   {
     name: 'mirror',
+    title: 'There and back',
     help: 'Plays there and back, without repeating either end.',
     args: [],
     example: ['range(0, 4).mirror()', '60 64 67 72 67 64'],
@@ -20,6 +22,7 @@ export const ORDERING: readonly Operator[] = [
   },
   {
     name: 'rotate',
+    title: 'Rotate ±',
     help: 'Starts later in the sequence, and plays what was skipped at the end.',
     args: [stepper('by', 'how many steps; negative goes the other way', [-16, 1, 16])],
     example: ['notes.rotate(1)', '64 67 60'],
@@ -30,6 +33,7 @@ export const ORDERING: readonly Operator[] = [
   },
   {
     name: 'sortedBy',
+    title: 'Sort',
     help: 'Sorts from the smallest key to the largest. Equal keys keep their order.',
     args: [
       {
@@ -57,6 +61,7 @@ export const ORDERING: readonly Operator[] = [
   },
   {
     name: 'shuffle',
+    title: 'Shuffle',
     help: 'A new order each cycle, never starting where the last one ended.',
     args: [
       {
@@ -77,6 +82,7 @@ export const ORDERING: readonly Operator[] = [
   },
   {
     name: 'choose',
+    title: 'Pick at random',
     help: 'Picks items at random, afresh each cycle. With no count it never stops.',
     args: [{ ...stepper('count', 'how many picks', [1, 8, 64]), optional: 'endless' }],
     example: ['range(0, 6).choose(5)', '79 60 64 60 60'],

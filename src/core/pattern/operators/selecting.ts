@@ -26,6 +26,7 @@ function noveltyTest(budget: Budget): (item: Value) => boolean {
 export const SELECTING: readonly Operator[] = [
   {
     name: 'take',
+    title: 'Keep first #',
     help: 'Keeps only the first steps.',
     args: [stepper('count', 'how many to keep', [1, 4, 64])],
     example: ['notes.take(2)', '60 64'],
@@ -36,6 +37,7 @@ export const SELECTING: readonly Operator[] = [
   },
   {
     name: 'skip',
+    title: 'Skip first #',
     help: 'Leaves out the first steps.',
     args: [stepper('count', 'how many to leave out', [0, 1, 64])],
     example: ['notes.skip(1)', '64 67'],
@@ -46,6 +48,7 @@ export const SELECTING: readonly Operator[] = [
   },
   {
     name: 'stepBy',
+    title: 'Thin out',
     help: 'Keeps the first step and then every second, third or later one.',
     args: [stepper('stride', '2 keeps every second step', [1, 2, 16])],
     example: ['range(0, 6).stepBy(2)', '60 67 76'],
@@ -56,6 +59,7 @@ export const SELECTING: readonly Operator[] = [
   },
   {
     name: 'filter',
+    title: 'Keep some',
     help: 'Keeps the steps that pass a test.',
     args: [
       {
@@ -78,6 +82,7 @@ export const SELECTING: readonly Operator[] = [
   },
   {
     name: 'takeWhile',
+    title: 'Play while',
     help: 'Ends at the first step that fails a test.',
     args: [
       {
@@ -98,6 +103,7 @@ export const SELECTING: readonly Operator[] = [
   },
   {
     name: 'unique',
+    title: 'No repeats',
     help: 'Leaves out what has been heard already.',
     args: [],
     example: ['played.chain(notes).unique()', '64 60 67'],

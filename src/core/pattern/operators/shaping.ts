@@ -54,6 +54,7 @@ function every(call: Call): Value {
 export const SHAPING: readonly Operator[] = [
   {
     name: 'velocity',
+    title: 'Velocity #%',
     help: 'Plays softer or louder.',
     args: [
       {
@@ -71,6 +72,7 @@ export const SHAPING: readonly Operator[] = [
   },
   {
     name: 'gate',
+    title: 'Gate #%',
     help: 'Plays shorter or longer notes.',
     args: [
       {
@@ -83,6 +85,7 @@ export const SHAPING: readonly Operator[] = [
   },
   {
     name: 'ratchet',
+    title: 'Ratchet ×#',
     help: 'Strikes several times within the step.',
     args: [
       {
@@ -99,6 +102,7 @@ export const SHAPING: readonly Operator[] = [
   },
   {
     name: 'chance',
+    title: 'Chance #%',
     help: 'Plays a step only sometimes, and else rests.',
     args: [
       {
@@ -111,6 +115,7 @@ export const SHAPING: readonly Operator[] = [
   },
   {
     name: 'stretch',
+    title: 'Stretch ×#',
     help: 'Makes a step last several, as ties do.',
     args: [
       {
@@ -132,6 +137,7 @@ export const SHAPING: readonly Operator[] = [
   },
   {
     name: 'degree',
+    title: 'Scale steps ±',
     help: 'Moves along the preset’s scale.',
     args: [
       {
@@ -152,6 +158,7 @@ export const SHAPING: readonly Operator[] = [
   },
   {
     name: 'every',
+    title: 'Fill',
     help: 'Plays a fill on the last of every few cycles.',
     args: [
       stepper('k', 'how many cycles', [1, 2, 16]),

@@ -30,6 +30,7 @@ function pitchOf(call: Call, place: number): number {
 export const SOURCES: readonly Operator[] = [
   {
     name: 'range',
+    title: 'Count up',
     help: 'Counts up from a and stops before b. With no b it never stops.',
     args: [
       FIRST,
@@ -43,6 +44,7 @@ export const SOURCES: readonly Operator[] = [
   },
   {
     name: 'rangeInclusive',
+    title: 'Count up to',
     help: 'Counts up from a to b.',
     args: [FIRST, stepper('b', 'the last number', [-32, 5, 64])],
     example: ['rangeInclusive(-1, 2)', '55 60 64 67'],
@@ -53,6 +55,7 @@ export const SOURCES: readonly Operator[] = [
   },
   {
     name: 'noteRange',
+    title: 'Semitones',
     help: 'Every semitone from one note to another, up or down. C3 is 60.',
     args: [
       {
@@ -77,6 +80,7 @@ export const SOURCES: readonly Operator[] = [
   },
   {
     name: 'once',
+    title: 'One step',
     help: 'A single step.',
     args: [ITEM],
     example: ['once(notes)', '60+64+67'],
@@ -84,6 +88,7 @@ export const SOURCES: readonly Operator[] = [
   },
   {
     name: 'repeat',
+    title: 'One step for ever',
     help: 'The same step for ever.',
     args: [ITEM],
     example: ['repeat(lowest).take(3)', '60 60 60'],
@@ -91,6 +96,7 @@ export const SOURCES: readonly Operator[] = [
   },
   {
     name: 'successors',
+    title: 'Each from the last',
     help: 'An endless sequence in which each item is made from the one before.',
     args: [
       stepper('first', 'the first item', [-32, 0, 32]),
@@ -113,6 +119,7 @@ export const SOURCES: readonly Operator[] = [
   },
   {
     name: 'euclid',
+    title: 'Even rhythm',
     help: 'A rhythm of evenly spread hits, as true and false. Played as it is, a hit is the chord.',
     args: [
       stepper('hits', 'how many steps sound', [0, 3, 64]),
