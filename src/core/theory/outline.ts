@@ -41,10 +41,7 @@ function barsOf(
   return { bars, barCount };
 }
 
-export function outlineOf(
-  source: ChordSource | Progression,
-  song: Song = { key: 'C', scale: 'major' },
-): Outline {
+export function outlineOf(source: ChordSource | Progression, song: Song): Outline {
   const { bars, barCount } = barsOf(source, song.metre ?? '4/4');
   const end = bars.at(-1)?.to ?? 0;
   const written = 'chords' in source && source.chords.filter(({ from }) => from < end);

@@ -104,11 +104,3 @@ export function parseProgression(
     ...(chart.statesKey && { keys }),
   };
 }
-
-export function splitProgression(
-  text: string,
-  song: Song,
-): { symbol: string; pitches: number[] }[] {
-  const { name, chords } = parseProgression(text, song);
-  return chords.map(({ pitches }) => ({ symbol: name, pitches }));
-}

@@ -36,7 +36,8 @@ export function smoothVoicing(
     if (!basses.some((pitch) => (pitch - bass) % 12 === 0)) continue;
     inversions.push(closeAbove(bass, pitches));
     // A ninth chord as written is wider than an octave, and must be able to follow itself.
-    if ((written - bass) % 12 === 0) inversions.push(pitches.map((pitch) => pitch + bass - written));
+    if ((written - bass) % 12 === 0)
+      inversions.push(pitches.map((pitch) => pitch + bass - written));
   }
   // Of two that are equally near, the one closer to the middle of the range.
   const stray = ([bass]: number[]): number => Math.abs(2 * bass! - LOWEST_BASS - HIGHEST_BASS);

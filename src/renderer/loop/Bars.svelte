@@ -7,7 +7,7 @@
   let { outline }: { outline: Outline } = $props();
 
   /** More letters than this in a bar, and only two bars fit in a row. */
-  const NARROW_BAR = 9;
+  const NARROW_BAR = 7;
 
   let list: HTMLElement;
   /** The bar that was asked for, until its bar line comes. */
@@ -72,11 +72,7 @@
         {#if bar.metre}<small>{bar.metre}</small>{/if}
         {#each bar.chords as { name, from }, place (place)}
           {@const to = bar.chords[place + 1]?.from ?? bar.to}
-          <span
-            class="ellipsis"
-            class:lit={playing && from <= beat && beat < to}
-            style:flex-grow={to - from}
-          >
+          <span class:lit={playing && from <= beat && beat < to} style:flex-grow={to - from}>
             {name}
           </span>
         {/each}
@@ -92,7 +88,7 @@
   ol {
     position: relative;
     display: grid;
-    grid-auto-rows: minmax(1.75rem, 3rem);
+    grid-auto-rows: minmax(min-content, 3rem);
     grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
     gap: 2px;
     margin: 0;
@@ -101,20 +97,27 @@
     list-style: none;
     contain: strict;
   }
+  li {
+    display: flex;
+  }
   button {
     position: relative;
     display: flex;
+    flex-wrap: wrap;
+    align-content: center;
     align-items: center;
     width: 100%;
-    height: 100%;
+    min-height: 1.75rem;
+    padding: 0.125rem 0.125rem 0.2rem 0;
     overflow: hidden;
     border-radius: 0.25rem;
     background: var(--well);
     color: var(--text-dim);
     font-size: var(--text-s);
     font-weight: 600;
+    line-height: 1.1;
     text-align: left;
-    contain: strict;
+    contain: content;
   }
   button:hover {
     background: var(--raised);
@@ -128,6 +131,7 @@
   }
   span {
     flex: 1 1 auto;
+    overflow-wrap: anywhere;
     padding-left: 0.3rem;
   }
   span:only-of-type {
