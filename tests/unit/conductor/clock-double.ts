@@ -38,6 +38,7 @@ export class ClockDouble {
         this.reportPorts();
       },
       send: (port, bytes) => this.sent.push({ port, bytes: [...bytes], time: this.time }),
+      tidy() {},
       rescan() {},
       close: () => (this.closed = true),
     });

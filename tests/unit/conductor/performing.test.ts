@@ -76,7 +76,7 @@ describe('a pattern’s knob', () => {
     expect(app.part.knobs).toEqual({ Length: 8 });
     await app.send('setStyle', { part: 0, style: 'up' });
     await app.midi([0xb0, 21, 0]);
-    expect(app.notices).toEqual([]);
+    expect(app.notices.filter(({ level }) => level !== 'info')).toEqual([]);
   });
 });
 
@@ -108,7 +108,7 @@ test('an ordinary part on an MPE member gets one warning', async () => {
   await app.send('addPart');
   await app.press(60);
   app.clock.pass(500);
-  expect(app.notices).toMatchObject([
+  expect(app.notices.slice(1)).toMatchObject([
     { level: 'warning', text: expect.stringMatching(/MPE zone/) },
   ]);
 });

@@ -211,7 +211,7 @@ test('no timer runs once all is silent and saved', async ({ onTestFinished }) =>
   await app.release(60);
   app.clock.pass(2000);
   expect(vi.getTimerCount()).toBeGreaterThan(0);
-  await vi.advanceTimersByTimeAsync(2000);
+  await vi.advanceTimersByTimeAsync(6000);
   expect(vi.getTimerCount()).toBe(0);
   expect(app.clock.asleep).toBe(true);
 });

@@ -32,10 +32,18 @@ export class InputZones {
   /** The registered parameter that data entry sets, for each channel of each source. */
   private readonly selected = new Map<string, { high?: number; low?: number }>();
   private undeclared = LOWER_ZONE;
+  private played = LOWER_ZONE;
 
-  /** The zone to play: the one declared last, and of two from one input the lower. */
+  /**
+   * The zone to play: the one declared last, and of two from one input the lower. It stays the same
+   * object while it is the same, as controllers repeat themselves for every member.
+   */
   get zone(): Zone {
-    return [...this.zones.values()].findLast((zones) => zones.length > 0)?.[0] ?? this.undeclared;
+    const zone = [...this.zones.values()].findLast((own) => own.length > 0)?.[0] ?? this.undeclared;
+    const { manager, members, bendRange } = this.played;
+    const same =
+      zone.manager === manager && zone.members === members && zone.bendRange === bendRange;
+    return same ? this.played : (this.played = zone);
   }
 
   originOf(source: string, channel: number): Origin {

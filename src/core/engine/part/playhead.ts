@@ -18,7 +18,7 @@ type Told = 'setChord' | 'pressed' | 'reconsider';
 /** A part as it is known outside this room. */
 export interface PartView extends Pick<Playhead, Told | 'stepBefore' | 'place' | 'status'> {
   readonly grid: Pick<Grid, 'stepTime' | 'timeOf' | 'dueAt'>;
-  readonly arpeggio: Pick<Arpeggio, 'cycleLength' | 'rounds' | 'failure'>;
+  readonly arpeggio: Pick<Arpeggio, 'cycleLength' | 'rounds' | 'place' | 'failure'>;
 }
 
 /** One part's place on its grid: when its arpeggio starts, steps and rests. */

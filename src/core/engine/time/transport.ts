@@ -85,7 +85,7 @@ export class Transport {
   /** Changes to another outside clock, or to our own. A running song goes on as a free grid. */
   follow(outside: boolean, now: Ms): void {
     if (outside) this.followLink(null, false, now);
-    if (this.running) this.mode = this.mode === 'song' ? 'free' : 'still';
+    if (this.running) this.mode = this.moving ? 'free' : 'still';
     this.running = false;
     this.timeline.horizon = Infinity;
     this.follower = outside ? new Follower(this) : undefined;

@@ -111,6 +111,7 @@ describe('an MPE part', () => {
         [0xbd, 6, 24],
       ]),
     );
+    expect(sent(send(studio.clear(), rpn(14, 0, 24)))).toEqual([]);
     send(studio.clear(), [...finger(14, 60), ...finger(3, 72)]).until(300);
     expect(channels(studio)).toEqual([15, 14, 15]);
     expect(studio.pitches).toEqual([60, 60, 60]);
