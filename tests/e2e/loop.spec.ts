@@ -90,3 +90,21 @@ test('a pasted chart loops, shows its place, and outlasts a restart', async ({
     timeout: 30_000,
   });
 });
+
+test('under smooth voicing a pad and a typed chord lie near the one before', async ({
+  page,
+  hands,
+}) => {
+  const chord = page.getByRole('main');
+  await hands.click(page.getByRole('button', { name: 'Voicing' }));
+  await hands.click(page.getByRole('radio', { name: 'smooth' }));
+  await hands.press('Escape');
+
+  await hands.click(page.getByRole('textbox', { name: 'Chord name' }));
+  await hands.type('C');
+  await hands.press('Return');
+  await expect(chord).toContainText('C3 E3 G3');
+  await hands.keyDown('4');
+  await expect(chord).toContainText('C3 F3 A3');
+  await expect(page.getByRole('button', { name: 'IV F' })).toHaveAttribute('aria-pressed', 'true');
+});

@@ -1,10 +1,12 @@
 import type { ChordSource } from '../engine/events';
+import { barsOf, countBars, ROUNDING } from '../offline/bars';
 import { heardChords, heldKeys } from './heard-chords';
-import { barBeats } from './metre';
 import type { Progression, Song, Span } from './progression';
 
 /** More than a song has, and little enough to send with every change of state. */
 const MOST_BARS = 500;
+
+type Metres = NonNullable<ChordSource['metres']>;
 
 export interface OutlineBar extends Span {
   /** At least one, from the bar's first beat. Silence is N.C. */
@@ -20,29 +22,22 @@ export interface Outline {
   readonly barCount: number;
 }
 
-function barsOf(
-  { beats, metres = [] }: ChordSource,
-  usual: string,
-): { bars: Omit<OutlineBar, 'chords'>[]; barCount: number } {
-  const stretches = metres.length > 0 ? metres : [{ beat: 0, metre: usual }];
+function openingBars(metres: Metres, end: number, usual: string): Omit<OutlineBar, 'chords'>[] {
   const bars: Omit<OutlineBar, 'chords'>[] = [];
-  let barCount = 0;
-  stretches.forEach(({ beat, metre }, at) => {
-    const end = Math.min(stretches[at + 1]?.beat ?? beats, beats);
-    const length = barBeats(metre);
-    const count = Math.max(0, Math.ceil((end - beat) / length - 1e-6));
-    const changed = metre !== (stretches[at - 1]?.metre ?? usual);
-    for (let bar = 0; bar < count && bars.length < MOST_BARS; bar++) {
-      const from = beat + bar * length;
-      bars.push({ from, to: Math.min(from + length, end), ...(bar === 0 && changed && { metre }) });
-    }
-    barCount += count;
-  });
-  return { bars, barCount };
+  let before = usual;
+  for (const { beat, beats, metre } of barsOf(metres)) {
+    if (beat >= end - ROUNDING || bars.length === MOST_BARS) break;
+    bars.push({ from: beat, to: Math.min(beat + beats, end), ...(metre !== before && { metre }) });
+    before = metre;
+  }
+  return bars;
 }
 
 export function outlineOf(source: ChordSource | Progression, song: Song): Outline {
-  const { bars, barCount } = barsOf(source, song.metre ?? '4/4');
+  const usual = song.metre ?? '4/4';
+  const metres = source.metres?.length ? source.metres : [{ beat: 0, metre: usual }];
+  const bars = openingBars(metres, source.beats, usual);
+  const barCount = countBars(metres, source.beats);
   const end = bars.at(-1)?.to ?? 0;
   const written = 'chords' in source && source.chords.filter(({ from }) => from < end);
   const keys = written ? [] : heldKeys(source.cues, end);

@@ -121,7 +121,7 @@
   <p id="chord-chart-problem" role="alert">{problem}</p>
   {#if !entry.text && !problem}
     <div class="examples abreast">
-      Try in {preset.key}
+      <span>Try in {preset.key}</span>
       {#each isMinor ? IN_MINOR : IN_MAJOR as text (text)}
         <Button help="Loop {text} in {preset.key} {preset.scale}." onclick={() => loopText(text)}>
           {text}
@@ -135,6 +135,7 @@
   section {
     min-width: 0;
     min-height: 0;
+    container-type: inline-size;
   }
   header,
   .examples {
@@ -178,5 +179,14 @@
   .examples :global(button) {
     color: var(--text);
     word-spacing: 0.35em;
+  }
+  @container (width < 21rem) {
+    h2 {
+      overflow: hidden;
+      text-overflow: ellipsis;
+    }
+    .examples :global(button:last-child) {
+      display: none;
+    }
   }
 </style>

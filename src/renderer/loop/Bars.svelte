@@ -7,7 +7,7 @@
   let { outline }: { outline: Outline } = $props();
 
   /** More letters than this in a bar, and only two bars fit in a row. */
-  const NARROW_BAR = 7;
+  const NARROW_BAR = 5;
 
   let list: HTMLElement;
   /** The bar that was asked for, until its bar line comes. */

@@ -29,7 +29,7 @@ const followTicks = createSubscriber((update) => {
   function wait(): void {
     clearTimeout(timer);
     const beat = beatAt(performance.now());
-    if (beat === undefined || document.hidden) return;
+    if (beat === undefined) return;
     const left = TICK - modulo(beat + SLACK, TICK) + SLACK;
     timer = setTimeout(tick, (left * 60_000) / instrument.status.bpm);
   }
@@ -38,19 +38,17 @@ const followTicks = createSubscriber((update) => {
     wait();
   }
   onJump = tick;
-  document.addEventListener('visibilitychange', tick);
   wait();
   return () => {
     onJump = undefined;
-    document.removeEventListener('visibilitychange', tick);
     clearTimeout(timer);
   };
 });
 
-/** Reactive: the beat of the loop that is playing, or undefined while it is not. */
+/** Reactive: the beat of the loop that is playing, or undefined while it is stopped or unseen. */
 export function loopPlace(): number | undefined {
   const { loop } = instrument.state;
-  if (!loop || !instrument.status.running || instrument.lost) return undefined;
+  if (!loop || !instrument.status.running || instrument.lost || instrument.unseen) return undefined;
   followTicks();
   const beat = beatAt(performance.now());
   return beat === undefined ? undefined : modulo(beat + SLACK, loop.beats);
