@@ -21,7 +21,8 @@ const scratch = mkdtempSync(join(tmpdir(), 'arpiter-pictures-'));
 
 const button = (page: Page, name: string): Locator =>
   page.getByRole('button', { name, exact: true });
-const showTab = (page: Page, name: string): Promise<void> => page.getByRole('tab', { name }).click();
+const showTab = (page: Page, name: string): Promise<void> =>
+  page.getByRole('tab', { name }).click();
 
 async function setUp(page: Page): Promise<void> {
   await page.keyboard.press('ControlOrMeta+l');
@@ -37,7 +38,7 @@ async function setUp(page: Page): Promise<void> {
 
 async function perform(page: Page): Promise<void> {
   await page.waitForTimeout(SCENE_MS);
-  await page.getByRole('group', { name: 'Throws' }).getByRole('button').first().hover();
+  await page.getByRole('button', { name: /^Throw 2:/ }).hover();
   await page.mouse.down();
   await page.waitForTimeout(SCENE_MS);
   await page.mouse.up();
@@ -72,7 +73,8 @@ function encode(frames: string, gif: string): void {
   const filters = `fps=${FRAMES_A_SECOND},split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none`;
   execFileSync('ffmpeg', ['-v', 'error', '-y', '-f', 'concat', '-i', list, '-lavfi', filters, gif]);
   const { size } = statSync(gif);
-  if (size > MOST_BYTES) throw new Error(`${gif} has ${size} bytes, over the ${MOST_BYTES} allowed`);
+  if (size > MOST_BYTES)
+    throw new Error(`${gif} has ${size} bytes, over the ${MOST_BYTES} allowed`);
   console.log(`Wrote ${gif}: ${size} bytes`);
 }
 

@@ -2,6 +2,7 @@
   import ChevronsDown from '@lucide/svelte/icons/chevrons-down';
   import ChevronsUp from '@lucide/svelte/icons/chevrons-up';
   import ClipsTab from './clips/ClipsTab.svelte';
+  import FigureTab from './figure/FigureTab.svelte';
   import { chooseByArrows } from './kit/arrow-keys';
   import Button from './kit/Button.svelte';
   import LanesTab from './lanes/LanesTab.svelte';
@@ -15,8 +16,17 @@
   const TABS: readonly { id: Tab; name: string; help: string }[] = [
     { id: 'lanes', name: 'Lanes', help: 'Draw rests, accents, octaves and more, step by step.' },
     { id: 'pattern', name: 'Pattern', help: 'Open the style and change how it is built.' },
+    {
+      id: 'figure',
+      name: 'Figure',
+      help: 'Play or draw a figure, and make it a style of your own.',
+    },
     { id: 'score', name: 'Score', help: 'See the arpeggio as sheet music, and export it.' },
-    { id: 'clips', name: 'Clips', help: 'Save a take as MIDI, or loop a progression.' },
+    {
+      id: 'clips',
+      name: 'Clips',
+      help: 'Loop a chord chart, or drag out what you have played as MIDI.',
+    },
   ];
 </script>
 
@@ -51,6 +61,8 @@
       <LanesTab />
     {:else if view.tab === 'pattern'}
       <PatternTab />
+    {:else if view.tab === 'figure'}
+      <FigureTab />
     {:else if view.tab === 'score'}
       <ScoreTab />
     {:else}

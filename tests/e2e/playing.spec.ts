@@ -42,7 +42,9 @@ async function drawingRate(page: Page) {
     for (let frame = 0; frame < 30; frame++) await new Promise(request);
   });
   const [inPage, inWorker] = await Promise.all(
-    spies.map((one) => one.evaluate(({ calls, request }) => ((globalThis.requestAnimationFrame = request), calls))),
+    spies.map((one) =>
+      one.evaluate(({ calls, request }) => ((globalThis.requestAnimationFrame = request), calls)),
+    ),
   );
   return inPage + inWorker;
 }
@@ -95,110 +97,116 @@ test('one click plays, a style is seen, and the preset survives a restart', asyn
   await expect(knob(again, 'Gate')).toHaveAttribute('aria-valuetext', '80%');
 });
 
-test('keys, pads and hold play, and nothing is left down', { tag: '@both' }, async ({ page, host }) => {
-  const { keyboard, mouse } = page;
-  const expectKeys = (names: string) => expect.poll(() => heldKeys(page)).toBe(names);
+test(
+  'keys, pads and hold play, and nothing is left down',
+  { tag: '@both' },
+  async ({ page, host }) => {
+    const { keyboard, mouse } = page;
+    const expectKeys = (names: string) => expect.poll(() => heldKeys(page)).toBe(names);
 
-  await test.step('computer keys go by position, and keep their note over an octave shift', async () => {
-    // The key in the place of A on a French keyboard.
-    await page.locator('body').dispatchEvent('keydown', { code: 'KeyA', key: 'q' });
-    await keyboard.down('KeyE');
-    await keyboard.press('KeyZ');
-    await keyboard.down('KeyG');
-    await expectKeys('G2 C3 D#3');
-    await expect(heldChord(page)).toHaveText('Cm/G');
-    await expect(page.getByRole('toolbar', { name: 'Keys' }).locator('svg')).toBeVisible();
-    await keyboard.up('KeyE');
-    await expectKeys('G2 C3');
-    await page.evaluate(() => dispatchEvent(new Event('blur')));
-    await expectKeys('');
-    await keyboard.up('KeyG');
-    await keyboard.press('KeyX');
-  });
+    await test.step('computer keys go by position, and keep their note over an octave shift', async () => {
+      // The key in the place of A on a French keyboard.
+      await page.locator('body').dispatchEvent('keydown', { code: 'KeyA', key: 'q' });
+      await keyboard.down('KeyE');
+      await keyboard.press('KeyZ');
+      await keyboard.down('KeyG');
+      await expectKeys('G2 C3 D#3');
+      await expect(heldChord(page)).toHaveText('Cm/G');
+      await expect(page.getByRole('toolbar', { name: 'Keys' }).locator('svg')).toBeVisible();
+      await keyboard.up('KeyE');
+      await expectKeys('G2 C3');
+      await page.evaluate(() => dispatchEvent(new Event('blur')));
+      await expectKeys('');
+      await keyboard.up('KeyG');
+      await keyboard.press('KeyX');
+    });
 
-  await test.step('hold latches, typing plays nothing, and panic works from a field', async () => {
-    await keyboard.press('KeyQ');
-    await expect(button(page, 'Hold')).toHaveAttribute('aria-pressed', 'true');
-    await keyboard.press('Digit5');
-    await expect(heldChord(page)).toHaveText('G');
-    await page.getByRole('textbox', { name: 'Chord name' }).pressSequentially('sad 1\n');
-    await expect(page.getByRole('region', { name: 'Notices' })).toContainText('sad');
-    await expect(heldChord(page)).toHaveText('G');
-    await keyboard.press('Shift+Escape');
-    await expectKeys('');
-    await button(page, 'Hold').click();
-  });
+    await test.step('hold latches, typing plays nothing, and panic works from a field', async () => {
+      await keyboard.press('KeyQ');
+      await expect(button(page, 'Hold')).toHaveAttribute('aria-pressed', 'true');
+      await keyboard.press('Digit5');
+      await expect(heldChord(page)).toHaveText('G');
+      await page.getByRole('textbox', { name: 'Chord name' }).pressSequentially('sad 1\n');
+      await expect(page.getByRole('region', { name: 'Notices' })).toContainText('sad');
+      await expect(heldChord(page)).toHaveText('G');
+      await keyboard.press('Shift+Escape');
+      await expectKeys('');
+      await button(page, 'Hold').click();
+    });
 
-  await test.step('one finger moves a latched chord, whose keys differ from those that are down', async () => {
-    const latched = () =>
-      page.getByTitle(/, latched/).evaluateAll((keys) => keys.map((key) => key.ariaLabel).join(' '));
-    const letGo = button(page, 'Let go of the latched chord');
-    await button(page, 'Hold').click();
-    await button(page, 'Latch mode').click();
-    await page.getByRole('radio', { name: /^Transpose/ }).click();
-    await expect(letGo).toBeDisabled();
-    await keyboard.down('Digit1');
-    await expectKeys('C3 E3 G3');
-    expect(await latched()).toBe('');
-    await keyboard.up('Digit1');
-    await expect.poll(latched).toBe('C3 E3 G3');
-    await keyboard.press('KeyS');
-    await expect.poll(latched).toBe('D3 F#3 A3');
-    await letGo.click();
-    await expectKeys('');
-    await expect(button(page, 'Hold')).toHaveAttribute('aria-pressed', 'true');
-    await button(page, 'Hold').click();
-  });
+    await test.step('one finger moves a latched chord, whose keys differ from those that are down', async () => {
+      const latched = () =>
+        page
+          .getByTitle(/, latched/)
+          .evaluateAll((keys) => keys.map((key) => key.ariaLabel).join(' '));
+      const letGo = button(page, 'Let go of the latched chord');
+      await button(page, 'Hold').click();
+      await button(page, 'Latch mode').click();
+      await page.getByRole('radio', { name: /^Transpose/ }).click();
+      await expect(letGo).toBeDisabled();
+      await keyboard.down('Digit1');
+      await expectKeys('C3 E3 G3');
+      expect(await latched()).toBe('');
+      await keyboard.up('Digit1');
+      await expect.poll(latched).toBe('C3 E3 G3');
+      await keyboard.press('KeyS');
+      await expect.poll(latched).toBe('D3 F#3 A3');
+      await letGo.click();
+      await expectKeys('');
+      await expect(button(page, 'Hold')).toHaveAttribute('aria-pressed', 'true');
+      await button(page, 'Hold').click();
+    });
 
-  await test.step('pads stack and invert', async () => {
-    await button(page, 'Voicing').click();
-    await typeValue(page, 'Pad notes', '4');
-    await button(page, 'ii Dm7').hover();
-    await mouse.down();
-    await expectKeys('D3 F3 A3 C4');
-    await mouse.up();
-    await button(page, 'Voicing').click();
-    await typeValue(page, 'Inversion', '1');
-    await button(page, 'ii Dm7/F').focus();
-    await keyboard.down('Enter');
-    await expectKeys('F3 A3 C4 D4');
-    await keyboard.up('Enter');
-    await expectKeys('');
-  });
+    await test.step('pads stack and invert', async () => {
+      await button(page, 'Voicing').click();
+      await typeValue(page, 'Pad notes', '4');
+      await button(page, 'ii Dm7').hover();
+      await mouse.down();
+      await expectKeys('D3 F3 A3 C4');
+      await mouse.up();
+      await button(page, 'Voicing').click();
+      await typeValue(page, 'Inversion', '1');
+      await button(page, 'ii Dm7/F').focus();
+      await keyboard.down('Enter');
+      await expectKeys('F3 A3 C4 D4');
+      await keyboard.up('Enter');
+      await expectKeys('');
+    });
 
-  await test.step('the mouse glides, and Shift builds a chord that the next key ends', async () => {
-    const position = { x: 10, y: 70 };
-    await button(page, 'C2').hover({ position });
-    await mouse.down();
-    await expectKeys('C2');
-    await button(page, 'E2').hover({ position });
-    await expectKeys('E2');
-    await mouse.move(600, 200);
-    await mouse.up();
-    await expectKeys('');
-    for (const key of ['A2', 'C3', 'E3']) {
-      await button(page, key).click({ position, modifiers: ['Shift'] });
-    }
-    await expect(heldChord(page)).toHaveText('Am');
-    await keyboard.press('KeyK');
-    await expectKeys('');
-  });
+    await test.step('the mouse glides, and Shift builds a chord that the next key ends', async () => {
+      const position = { x: 10, y: 70 };
+      await button(page, 'C2').hover({ position });
+      await mouse.down();
+      await expectKeys('C2');
+      await button(page, 'E2').hover({ position });
+      await expectKeys('E2');
+      await mouse.move(600, 200);
+      await mouse.up();
+      await expectKeys('');
+      for (const key of ['A2', 'C3', 'E3']) {
+        await button(page, key).click({ position, modifiers: ['Shift'] });
+      }
+      await expect(heldChord(page)).toHaveText('Am');
+      await keyboard.press('KeyK');
+      await expectKeys('');
+    });
 
-  // Only the browser is started with a touch screen.
-  if (host !== 'browser') return;
-  await test.step('two fingers hold two keys', async () => {
-    const touchPoints = [];
-    for (const key of ['D2', 'A2']) {
-      const box = (await button(page, key).boundingBox())!;
-      touchPoints.push({ x: box.x + box.width / 2, y: box.y + box.height - 8 });
-    }
-    const devtools = await page.context().newCDPSession(page);
-    await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
-    await expectKeys('D2 A2');
-    await devtools.send('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] });
-    await expectKeys('');
-  });
-});
+    // Only the browser is started with a touch screen.
+    if (host !== 'browser') return;
+    await test.step('two fingers hold two keys', async () => {
+      const touchPoints = [];
+      for (const key of ['D2', 'A2']) {
+        const box = (await button(page, key).boundingBox())!;
+        touchPoints.push({ x: box.x + box.width / 2, y: box.y + box.height - 8 });
+      }
+      const devtools = await page.context().newCDPSession(page);
+      await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+      await expectKeys('D2 A2');
+      await devtools.send('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] });
+      await expectKeys('');
+    });
+  },
+);
 
 test('knobs, parts and the stage view', async ({ page }) => {
   const { keyboard, mouse } = page;
@@ -229,7 +237,10 @@ test('knobs, parts and the stage view', async ({ page }) => {
   });
 
   await test.step('quick turns add up, and never show an older value', async () => {
-    for (const [name, from] of [['Swing', 50], ['Tempo', 120]] as const) {
+    for (const [name, from] of [
+      ['Swing', 50],
+      ['Tempo', 120],
+    ] as const) {
       const shown = await knob(page, name).evaluateHandle((slider) => {
         const values: number[] = [];
         new MutationObserver(() => values.push(Number(slider.ariaValueNow))).observe(slider, {
@@ -266,7 +277,9 @@ test('knobs, parts and the stage view', async ({ page }) => {
     const named = new Set(['Transpose steps']);
     for (const opener of ['More', 'Routing of part 1', 'Latch mode', 'Voicing', 'MIDI learn']) {
       await button(page, opener).click();
-      await expect(page.locator(':popover-open > *, [aria-label="MIDI learn"] > p').first()).toBeVisible();
+      await expect(
+        page.locator(':popover-open > *, [aria-label="MIDI learn"] > p').first(),
+      ).toBeVisible();
       const labels = page.locator('[aria-label]').filter({ visible: true });
       for (const label of await labels.evaluateAll((all) => all.map((one) => one.ariaLabel!))) {
         named.add(label.replace(/ part 1$/, ''));
@@ -316,7 +329,7 @@ test('knobs, parts and the stage view', async ({ page }) => {
     await keyboard.down('Digit4');
     await expect(heldChord(page)).toHaveText('F');
     await expect.poll(() => drawnSteps(page, 'coming')).toContain('012012012');
-    const pad = stage.getByRole('group', { name: 'Throws' }).getByRole('button').first();
+    const pad = button(page, /^Throw 1:/);
     await pad.hover();
     await mouse.down();
     await expect(pad).toHaveAttribute('aria-pressed', 'true');
@@ -328,12 +341,16 @@ test('knobs, parts and the stage view', async ({ page }) => {
 });
 
 // Only a browser's page outlives its host.
-test('a page whose host has gone says so, and stops drawing', { tag: '@browser' }, async ({ app, page }) => {
-  await button(page, 'Play a chord').click();
-  await expect(heldChord(page)).toHaveText('C');
-  await app.quitHost();
-  await expect(page.getByRole('region', { name: 'Notices' })).toContainText(
-    'Arpiter is not answering',
-  );
-  await expect.poll(() => drawingRate(page)).toBe(0);
-});
+test(
+  'a page whose host has gone says so, and stops drawing',
+  { tag: '@browser' },
+  async ({ app, page }) => {
+    await button(page, 'Play a chord').click();
+    await expect(heldChord(page)).toHaveText('C');
+    await app.quitHost();
+    await expect(page.getByRole('region', { name: 'Notices' })).toContainText(
+      'Arpiter is not answering',
+    );
+    await expect.poll(() => drawingRate(page)).toBe(0);
+  },
+);

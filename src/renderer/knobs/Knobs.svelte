@@ -1,5 +1,4 @@
 <script lang="ts">
-  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import type { PartControls } from '../../core/preset/controls';
   import { isIdle } from '../../core/preset/idle';
   import Menu from '../kit/Menu.svelte';
@@ -40,31 +39,32 @@
 </script>
 
 <section aria-label="Controls of part {instrument.partIndex + 1}">
-  <div class="panel groups">
-    {#each Object.entries(GROUPS) as [title, controls] (title)}
-      <div class="group" role="group" aria-label={title} style:--places={controls.length}>
-        <h2 class="title">{title}</h2>
-        <div class="dials">
-          {#each controls.filter(isShown) as control (control)}
-            {#if control === 'transposeSteps'}
-              <Octaves {inOctaves} />
-            {:else}
-              <ParamControl
-                target={partTarget(control)}
-                look="dial"
-                caption={CAPTIONS[control]}
-                idle={isIdle(control, part)}
-              />
-            {/if}
-          {/each}
+  <div class="panel controls">
+    <div class="groups">
+      {#each Object.entries(GROUPS) as [title, controls] (title)}
+        <div class="group" role="group" aria-label={title} style:--places={controls.length}>
+          <h2 class="title">{title}</h2>
+          <div class="dials">
+            {#each controls.filter(isShown) as control (control)}
+              {#if control === 'transposeSteps'}
+                <Octaves {inOctaves} />
+              {:else}
+                <ParamControl
+                  target={partTarget(control)}
+                  look="dial"
+                  caption={CAPTIONS[control]}
+                  idle={isIdle(control, part)}
+                />
+              {/if}
+            {/each}
+          </div>
         </div>
-      </div>
-    {/each}
+      {/each}
+    </div>
     <div class="switches">
       <Menu
         label="More"
         help="Show the rest: transposing, the scale, groove, strum, humanize and the seed."
-        icon={SlidersHorizontal}
         above
       >
         {#snippet face()}More{/snippet}
@@ -83,9 +83,13 @@
     gap: var(--seam);
     container-type: inline-size;
   }
-  .groups {
+  .controls {
     display: flex;
     padding: 0.3125rem 0.375rem 0.3125rem 0;
+  }
+  .groups {
+    display: flex;
+    flex: 1;
     overflow: auto hidden;
   }
   .group {
@@ -105,7 +109,9 @@
   @container (width < 66rem) {
     .group {
       flex: 1 0 auto;
-      --knob-width: 3.375rem;
+      padding: 0 0.125rem;
+      --knob-width: 3.125rem;
+      --dial: 2.375rem;
       --text-s: var(--text-xs);
     }
     .dials {

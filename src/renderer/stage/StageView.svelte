@@ -10,6 +10,8 @@
   import LetGo from '../knobs/LetGo.svelte';
   import { setlistWords } from '../library/setlist-words';
   import LinkButton from '../link/LinkButton.svelte';
+  import PatternKnobs from '../perform/PatternKnobs.svelte';
+  import Throws from '../perform/Throws.svelte';
   import PathEnd from '../rig/PathEnd.svelte';
   import { instrument } from '../state/instrument.svelte';
   import { view } from '../state/view.svelte';
@@ -36,13 +38,22 @@
   <div class="panel picture"><Steps /></div>
   <ul>
     {#each preset.parts as part, index (index)}
-      <li class="abreast" class:muted={isSilenced(part, preset.parts)}>
-        <PartMark part={index} /><bdi class="ellipsis">{styleNameOf(part)}</bdi>
+      <li class:muted={isSilenced(part, preset.parts)} data-part={index + 1}>
+        <button
+          type="button"
+          class="abreast"
+          title="Show the pattern knobs of part {index + 1}."
+          aria-pressed={index === instrument.partIndex}
+          onclick={() => instrument.send({ type: 'selectPart', part: index })}
+        >
+          <PartMark part={index} /><bdi class="ellipsis">{styleNameOf(part)}</bdi>
+        </button>
       </li>
     {/each}
   </ul>
   <div class="played">
-    <div class="throws"></div>
+    <div class="throws"><Throws large /></div>
+    <div class="knobs panel"><PatternKnobs /></div>
     <div class="hold stacked"><HoldButton /><LetGo /></div>
     <LinkButton large />
   </div>
@@ -68,7 +79,7 @@
 <style>
   main {
     display: grid;
-    grid-template: auto auto minmax(0, 1fr) auto 7rem auto / minmax(0, 1fr);
+    grid-template: auto auto minmax(0, 1fr) auto 7.5rem auto / minmax(0, 1fr);
     gap: 0.625rem;
     min-width: var(--least-width);
     height: 100vh;
@@ -108,17 +119,27 @@
   }
   ul {
     display: flex;
-    gap: 2.5rem;
+    gap: var(--space-2);
+    list-style: none;
     margin: 0;
     padding: 0;
     font-size: 1.375rem;
     font-weight: 560;
   }
   li {
-    gap: var(--space-3);
     min-width: 0;
   }
-  .muted {
+  li button {
+    gap: var(--space-3);
+    max-width: 100%;
+    height: 2.5rem;
+    padding: 0 var(--space-3);
+    border-radius: var(--radius);
+  }
+  li [aria-pressed='true'] {
+    background: var(--accent-soft);
+  }
+  .muted bdi {
     color: var(--text-faint);
     text-decoration: line-through;
   }
@@ -132,6 +153,17 @@
     display: grid;
     flex: 1;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  }
+  .knobs {
+    display: grid;
+    align-items: center;
+    max-width: 21rem;
+    padding: 0 var(--space-2);
+    --dial: 4.25rem;
+    --text-s: 1rem;
+  }
+  .knobs:not(:has(:global(*))) {
+    display: none;
   }
   .hold {
     gap: var(--space-1);

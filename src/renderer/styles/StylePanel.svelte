@@ -7,6 +7,7 @@
   import { capOf } from '../keys/key-caps.svelte';
   import Menu from '../kit/Menu.svelte';
   import Titled from '../kit/Titled.svelte';
+  import PatternKnobs from '../perform/PatternKnobs.svelte';
   import { instrument } from '../state/instrument.svelte';
   import Contour from './Contour.svelte';
   import { styleNameOf } from './style-of';
@@ -39,12 +40,14 @@
       {/snippet}
       <StyleTiles />
     </Menu>
+    <PatternKnobs />
   </div>
 </Titled>
 
 <style>
   .style {
     gap: 0.375rem;
+    --dial: 2.625rem;
   }
   .style > :global(.button.figure) {
     gap: var(--space-2);
