@@ -9,6 +9,7 @@ const SUBCOMMANDS = new Map<string, () => Promise<(program: Command) => unknown>
   ['ports', async () => (await import('./ports')).addPortsCommand],
   ['play', async () => (await import('./play')).addPlayCommand],
   ['render', async () => (await import('./render')).addRenderCommand],
+  ['match', async () => (await import('./match')).addMatchCommand],
 ]);
 
 /** A bare word is a mistyped command, even where a file has that name. */

@@ -13,6 +13,7 @@ import { installMenu } from './menu';
 import { openFiles } from './open-files';
 import { connectPage, type Page } from './page';
 import { mindPower } from './power';
+import { putClockFirst } from './priority';
 import { closeBeforeQuit, guardPerformance } from './quit';
 import { RecentFiles } from './recent-files';
 import { prepareSecurity, secureSession } from './security';
@@ -42,6 +43,7 @@ async function openDesktop(
   guardPerformance(window, instrument, page);
   showPresetInTitle(window, instrument);
   mindPower(window, instrument);
+  putClockFirst(window, instrument);
   showScreen(window, log);
   return { window, page, recent };
 }

@@ -47,7 +47,7 @@ export class Hands {
     const box = 'boundingBox' in target ? await target.boundingBox() : target;
     const { x, y, width = 0, height = 0 } = box as Record<string, number>;
     const { left, top, zoom } = await this.opened().electron.evaluate(({ BrowserWindow }) => {
-      const [window] = BrowserWindow.getAllWindows();
+      const window = BrowserWindow.getAllWindows()[0]!;
       const { x, y } = window.getContentBounds();
       return { left: x, top: y, zoom: window.webContents.getZoomFactor() };
     });

@@ -123,7 +123,7 @@ test('an export gets its ending, and a clip dropped back on the window is ignore
     await expect.poll(focused).toMatch(/save/i);
     await hands.press('ctrl+a');
     await hands.type(`${folder}/Take 1.5`);
-    await hands.press('Return');
+    await hands.press('alt+s');
     await expect(notices(app)).toContainText('Saved Take 1.5.mid');
     await hands.click(page.getByRole('button', { name: 'Show file' }));
     await expect
@@ -163,7 +163,7 @@ test('an export gets its ending, and a clip dropped back on the window is ignore
     addEventListener('dragover', () => (window.over = document.body.innerText), true);
     addEventListener('drop', (event) => (window.dropped = event.dataTransfer.files[0].name), true);
   });
-  await hands.moveTo(page.getByRole('button', { name: 'Drag the pattern' }));
+  await hands.moveTo(page.getByRole('button', { name: 'Save the pattern' }));
   await hands.mouseDown();
   const nudge = () => xdotool('mousemove_relative', '--', -6, -6);
   await expect

@@ -39,7 +39,7 @@ export async function launchWindow(
 /** Resizes the window itself, where `page.setViewportSize` only pretends to. */
 export async function resize({ electron, page }: Opened, size = VIEWPORT): Promise<void> {
   await electron.evaluate(({ BrowserWindow }, { width, height }) => {
-    const [window] = BrowserWindow.getAllWindows();
+    const window = BrowserWindow.getAllWindows()[0]!;
     window.setMinimumSize(200, 200);
     window.setContentSize(width, height);
   }, size);
