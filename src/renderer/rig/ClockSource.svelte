@@ -30,7 +30,7 @@
     onchange={(clockInput) => editRig(() => ({ clockInput }))}
   />
   <p class={SYNC_WORDS[sync].tone}>
-    {SYNC_WORDS[sync].explain(rig.clockInput ?? '')}
+    {rig.link ? 'Arpiter follows Ableton Link.' : SYNC_WORDS[sync].explain(rig.clockInput ?? '')}
     {#if sync === 'locked'}{formatValue(SONG_PARAMS.bpm, bpm)}{/if}
   </p>
 </section>
