@@ -1,5 +1,5 @@
 /** Covers the batching of frames and their trip from the clock thread. In seconds, as all below. */
-export const PREVIEW_DELAY = 0.03;
+export const PREVIEW_DELAY = 0.02;
 /** A note later than this would be heard as a wrong one. */
 const HOPELESS = 0.06;
 /** How fast the mapping follows a sound card that runs slow: well above any real drift. */

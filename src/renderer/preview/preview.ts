@@ -11,6 +11,8 @@ const SLEEP_AFTER_SILENCE_MS = 6000;
 /** By when the volume has glided to nothing. */
 const SLEEP_AFTER_MUTE_MS = 200;
 const BLOCKED_AFTER_MS = 700;
+/** Twice the shortest: it wakes three threads half as often, and outlasts a busy moment. */
+const BUFFER_SECONDS = 0.02;
 
 interface Surroundings {
   /** The clock thread's time as `performance.now()`. */
@@ -115,7 +117,7 @@ export class Preview {
   }
 
   private build(): AudioContext {
-    const audio = (this.audio = new AudioContext({ latencyHint: 'interactive' }));
+    const audio = (this.audio = new AudioContext({ latencyHint: BUFFER_SECONDS }));
     const mixer = (this.mixer = new Mixer(audio));
     mixer.setVolume(this.volume);
     // The system may also take the sound card away and give it back.

@@ -1,6 +1,8 @@
 /** A two-pole state-variable filter, which unlike a biquad stays smooth while its cutoff jumps. */
 export class LowPass {
   private readonly damping: number;
+  private slope = 0;
+  private keep = 0;
   private band = 0;
   private low = 0;
 
@@ -9,20 +11,17 @@ export class LowPass {
     this.damping = 10 ** (-resonance / 20);
   }
 
-  /** Filters in place. `cutoff` is in cycles a sample, and below a half. */
-  filter(samples: Float32Array, cutoff: number): void {
-    const slope = Math.tan(Math.PI * cutoff);
-    const keep = 1 / (1 + slope * (slope + this.damping));
-    const take = slope * keep;
-    let { band, low } = this;
-    for (let at = 0; at < samples.length; at++) {
-      const nextBand = keep * band + take * (samples[at]! - low);
-      const nextLow = low + slope * nextBand;
-      band = 2 * nextBand - band;
-      low = 2 * nextLow - low;
-      samples[at] = nextLow;
-    }
-    this.band = band;
-    this.low = low;
+  /** `cutoff` is in cycles a sample, and below a half. */
+  tune(cutoff: number): void {
+    this.slope = Math.tan(Math.PI * cutoff);
+    this.keep = 1 / (1 + this.slope * (this.slope + this.damping));
+  }
+
+  next(sample: number): number {
+    const band = this.keep * (this.band + this.slope * (sample - this.low));
+    const low = this.low + this.slope * band;
+    this.band = 2 * band - this.band;
+    this.low = 2 * low - this.low;
+    return low;
   }
 }

@@ -69,7 +69,8 @@ export class Reverb {
   private readonly smears: Delay[];
   private readonly echoes: Echo[];
 
-  constructor(private readonly rate: number) {
+  constructor(rate: number) {
+    this.lowPass.tune(Math.min(0.45, DARKEST_HZ / rate));
     this.smears = SMEARS.map((seconds) => new Delay(seconds, rate));
     this.echoes = ECHOES.map((seconds) => new Echo(seconds, rate));
   }
@@ -77,7 +78,7 @@ export class Reverb {
   /** Adds a block to both sides, and spoils the input. */
   addTo(left: Float32Array, right: Float32Array, input: Float32Array): void {
     const { echoes } = this;
-    this.lowPass.filter(input, Math.min(0.45, DARKEST_HZ / this.rate));
+    for (let at = 0; at < BLOCK; at++) input[at] = this.lowPass.next(input[at]!);
     for (const delay of this.smears) delay.smear(input);
     for (let line = 0; line < echoes.length; line++) {
       echoes[line]!.hear((line ^ (line >> 1)) & 1 ? right : left);

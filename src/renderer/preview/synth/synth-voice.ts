@@ -3,7 +3,7 @@ import { LowPass } from './low-pass';
 import type { Strike, Touch } from './orders';
 import type { Patch } from './patches';
 import type { Voice } from './voice-pool';
-import { CYCLE, tableOf } from './waves';
+import { read, tableOf, TURN } from './waves';
 
 /** The samples between two looks at the controls. It divides the audio thread's 128. */
 export const BLOCK = 32;
@@ -28,12 +28,32 @@ const PRESSED_OCTAVES = 1.5;
 /** 90 dB down, where a voice stops costing anything. */
 const INAUDIBLE = 3e-5;
 
-const samples = new Float32Array(BLOCK);
+/** How much of its way each curve covers in a block. */
+type Paces = Record<
+  'quick' | 'touch' | 'modulation' | 'cutoff' | 'attack' | 'decay' | 'release',
+  number
+>;
 
-/** Two oscillators, a filter and an amplifier. Each curve starts from where it is, so a stolen voice does not click. */
+function pacesOf({ modulation, cutoff, attack, decay, release }: Patch, rate: number): Paces {
+  const pace = (timeConstant: number): number => 1 - Math.exp(-BLOCK / (rate * timeConstant));
+  return {
+    quick: pace(QUICK),
+    touch: pace(TOUCH_GLIDE),
+    modulation: modulation ? pace(modulation.time) : 0,
+    cutoff: pace(cutoff.time),
+    attack: pace(attack),
+    decay: pace(decay),
+    release: pace(release),
+  };
+}
+
+const ratioOf = (octaves: number): number => (octaves === 0 ? 1 : Math.exp(octaves * Math.LN2));
+
+/** Each curve starts from wherever it is, so a stolen voice does not click. */
 export class SynthVoice implements Voice<TouchedNote> {
   private note: TouchedNote | undefined;
   private readonly lowPass: LowPass;
+  private readonly paces: Paces;
   private struckAt = 0;
   private releasedAt = 0;
   // Frequencies are in cycles a sample.
@@ -57,6 +77,7 @@ export class SynthVoice implements Voice<TouchedNote> {
     private readonly rate: number,
   ) {
     this.lowPass = new LowPass(patch.resonance);
+    this.paces = pacesOf(patch, rate);
     this.cutoff = patch.cutoff.end / rate;
   }
 
@@ -82,72 +103,66 @@ export class SynthVoice implements Voice<TouchedNote> {
   /** Adds the block that begins at `time`. */
   addTo(output: Float32Array, time: number): void {
     if (!this.note) return;
-    const { cutoff, modulation } = this.patch;
-    const { own, shared } = this.note;
-    const glide = this.share(TOUCH_GLIDE);
-    this.bend += (own.bend + shared.bend - this.bend) * glide;
-    this.pressure += (Math.max(own.pressure, shared.pressure) - this.pressure) * glide;
-    this.timbre += (own.timbre + shared.timbre - this.timbre) * glide;
-    const frequency = Math.min(HIGHEST, this.frequency * Math.exp((this.bend * Math.LN2) / 12));
+    const { gain, depth } = this;
+    this.followTouch(this.note);
+    const frequency = Math.min(HIGHEST, this.frequency * ratioOf(this.bend / 12));
+    this.moveTone(time, frequency);
+    this.moveLevel(time);
 
-    const rising = time - this.struckAt < ARRIVED * QUICK;
-    const { depth } = this;
-    if (modulation) {
-      const index = rising ? modulation.start : modulation.end;
-      this.depth += (index * this.reach - depth) * this.share(rising ? QUICK : modulation.time);
-    }
-    this.oscillate(frequency, depth);
-
-    const wanted = clamp((rising ? cutoff.start : cutoff.end) * this.opening, frequency, HIGHEST);
-    this.cutoff += (wanted - this.cutoff) * this.share(rising ? QUICK : cutoff.time);
-    const touched = Math.exp((this.pressure * PRESSED_OCTAVES + this.timbre) * Math.LN2);
-    this.lowPass.filter(samples, Math.min(HIGHEST, this.cutoff * touched));
-    this.amplify(output, time);
-  }
-
-  /** How much of its way a curve with this time constant covers in a block. */
-  private share(timeConstant: number): number {
-    return 1 - Math.exp(-BLOCK / (this.rate * timeConstant));
-  }
-
-  private oscillate(frequency: number, depthBefore: number): void {
     const { wave, second } = this.patch;
+    const { mix } = second;
     const secondFrequency = Math.min(HIGHEST, frequency * second.ratio);
     const firstTable = tableOf(wave, frequency);
     const secondTable = tableOf(second.wave, secondFrequency);
-    const firstStride = frequency * CYCLE;
-    const secondStride = secondFrequency * CYCLE;
-    const { mix } = second;
-    const deepening = ((this.depth - depthBefore) * secondStride) / BLOCK;
-    let swing = depthBefore * secondStride;
-    let { firstPhase, secondPhase } = this;
+    const firstStride = (frequency * TURN) | 0;
+    const secondStride = (secondFrequency * TURN) | 0;
+    const deepening = ((this.depth - depth) * secondStride) / BLOCK;
+    const growth = (this.gain - gain) / BLOCK;
+    const { lowPass } = this;
+    let swing = depth * secondStride;
+    let loudness = gain;
+    let firstPhase = this.firstPhase | 0;
+    let secondPhase = this.secondPhase | 0;
     for (let at = 0; at < BLOCK; at++) {
       const other = read(secondTable, secondPhase);
-      samples[at] = read(firstTable, firstPhase) + mix * other;
-      secondPhase += secondStride;
-      firstPhase += firstStride + (swing += deepening) * other;
+      const sample = read(firstTable, firstPhase) + mix * other;
+      output[at]! += lowPass.next(sample) * (loudness += growth);
+      secondPhase = (secondPhase + secondStride) | 0;
+      firstPhase = (firstPhase + firstStride + (((swing += deepening) * other) | 0)) | 0;
     }
-    this.firstPhase = firstPhase % CYCLE;
-    this.secondPhase = secondPhase % CYCLE;
+    this.firstPhase = firstPhase;
+    this.secondPhase = secondPhase;
   }
 
-  private amplify(output: Float32Array, time: number): void {
-    const { attack, decay, sustain, release } = this.patch;
+  private followTouch({ own, shared }: TouchedNote): void {
+    const pace = this.paces.touch;
+    this.bend += (own.bend + shared.bend - this.bend) * pace;
+    this.pressure += (Math.max(own.pressure, shared.pressure) - this.pressure) * pace;
+    this.timbre += (own.timbre + shared.timbre - this.timbre) * pace;
+  }
+
+  private moveTone(time: number, frequency: number): void {
+    const { paces } = this;
+    const { cutoff, modulation } = this.patch;
+    const rising = time - this.struckAt < ARRIVED * QUICK;
+    if (modulation) {
+      const index = rising ? modulation.start : modulation.end;
+      this.depth += (index * this.reach - this.depth) * (rising ? paces.quick : paces.modulation);
+    }
+    const wanted = clamp((rising ? cutoff.start : cutoff.end) * this.opening, frequency, HIGHEST);
+    this.cutoff += (wanted - this.cutoff) * (rising ? paces.quick : paces.cutoff);
+    const touched = ratioOf(this.pressure * PRESSED_OCTAVES + this.timbre);
+    this.lowPass.tune(Math.min(HIGHEST, this.cutoff * touched));
+  }
+
+  private moveLevel(time: number): void {
+    const { paces, patch } = this;
     const held = time < this.releasedAt;
-    const rising = time - this.struckAt < ARRIVED * attack;
-    const wanted = !held ? 0 : rising ? this.peak : this.peak * sustain;
-    this.level += (wanted - this.level) * this.share(!held ? release : rising ? attack : decay);
-    let { gain } = this;
+    const rising = time - this.struckAt < ARRIVED * patch.attack;
+    const wanted = !held ? 0 : rising ? this.peak : this.peak * patch.sustain;
+    const pace = !held ? paces.release : rising ? paces.attack : paces.decay;
+    this.level += (wanted - this.level) * pace;
     this.gain = this.level * (1 + this.pressure * PRESSED_LEVEL);
-    const growth = (this.gain - gain) / BLOCK;
-    for (let at = 0; at < BLOCK; at++) output[at]! += samples[at]! * (gain += growth);
     if (wanted === 0 && this.level < INAUDIBLE) this.note = undefined;
   }
-}
-
-/** The phase may have run past either end of the cycle. */
-function read(table: Float32Array, phase: number): number {
-  const whole = Math.floor(phase);
-  const at = whole & (CYCLE - 1);
-  return table[at]! + (phase - whole) * (table[at + 1]! - table[at]!);
 }

@@ -1,7 +1,11 @@
 export type Wave = 'sine' | 'sawtooth' | 'square';
 
 /** The samples of one cycle. A table has one more, so that reading between two never wraps. */
-export const CYCLE = 2048;
+const CYCLE = 2048;
+/** A phase is a 32-bit integer, so it comes round by itself. Its top 11 bits choose the sample. */
+export const TURN = 2 ** 32;
+const FINE_BITS = 21;
+const FINE = 1 << FINE_BITS;
 const MOST_HARMONICS = 512;
 /** A band-limited edge overshoots by this much, and Web Audio's own waves are scaled to fit it. */
 const OVERSHOOT = 1.179;
@@ -33,4 +37,10 @@ const TABLES = {
 export function tableOf(wave: Wave, cycles: number): Float32Array {
   if (wave === 'sine') return SINE;
   return TABLES[wave][Math.min(MOST_HARMONICS, Math.floor(0.5 / cycles))]!;
+}
+
+export function read(table: Float32Array, phase: number): number {
+  const at = phase >>> FINE_BITS;
+  const before = table[at]!;
+  return before + ((phase & (FINE - 1)) / FINE) * (table[at + 1]! - before);
 }
