@@ -70,6 +70,7 @@
     display: grid;
     grid-column: 1 / -1;
     grid-template-columns: var(--side) minmax(0, 1fr);
+    border-radius: 0 0 var(--corner) var(--corner);
     contain: strict;
   }
   .corner,

@@ -65,7 +65,7 @@
   .step {
     position: relative;
     --gap: clamp(0.5px, 7cqw / var(--ruler), 0.2rem);
-    --corner: min(0.25rem, 15cqw / var(--ruler), 8cqh);
+    --round: min(0.25rem, 15cqw / var(--ruler), 8cqh);
   }
   .shaded {
     background: #ffffff08;
@@ -100,7 +100,7 @@
   .pad {
     top: min(0.3rem, 8%);
     bottom: calc(var(--tie-row) + 1px);
-    border-radius: var(--corner);
+    border-radius: var(--round);
   }
   .pad.on {
     background: linear-gradient(
@@ -124,7 +124,7 @@
     display: grid;
     place-items: center;
     height: calc(var(--tie-row) - 7%);
-    border-radius: var(--corner);
+    border-radius: var(--round);
     background: var(--panel);
   }
   .slur.tie {

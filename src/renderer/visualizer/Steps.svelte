@@ -65,14 +65,16 @@
     width: 100%;
     height: 100%;
   }
-  /* Clear of the panel's round corners, which without a GPU would be cut out of every frame. */
+  /* Clear of the panel's round corners. */
   [role='img'] {
     width: calc(100% - var(--radius-l));
   }
   canvas {
+    background: var(--well);
     font-size: var(--steps-text, var(--text-xs));
   }
   .invitation {
+    border-radius: 0 var(--radius-l) var(--radius-l) 0;
     gap: var(--space-4);
     background:
       radial-gradient(

@@ -56,17 +56,22 @@
 </section>
 
 <style>
+  /* No round clip here: without a GPU it would be worked out for every frame of the notes. */
   section {
     display: grid;
     grid-template: minmax(0, 1fr) auto / var(--side) minmax(0, 1fr);
-    overflow: hidden;
     background: var(--well);
+    --corner: calc(var(--radius-l) - 1px);
   }
   .chord {
     overflow: hidden;
     padding: 0.375rem var(--space-2);
     border-right: 1px solid var(--line);
+    border-radius: var(--corner) 0 0;
     background: var(--panel);
+  }
+  .chord:nth-last-child(2) {
+    border-bottom-left-radius: var(--corner);
   }
   .head {
     flex: none;
