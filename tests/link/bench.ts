@@ -4,7 +4,8 @@ import { RealPeer } from './real-peer';
 
 /** The measured part plays at 1/64. */
 const STEP = 1 / 16;
-const NEW_TEMPO = 133;
+/** A whole number of µs a beat. Any other is rounded on the wire, but not in the peer’s reports. */
+const NEW_TEMPO = 125;
 /** The peer reports ten times a second, so around a change its own beat is not known. */
 const BLIND = 200;
 
