@@ -24,7 +24,8 @@
 
 <Menu label="Latch mode" class="latch" {help} above>
   {#snippet face()}
-    <span class="ellipsis">{WORDS[mode.value][0]}</span>
+    <!-- Until it has been used, the menu says what it is for. -->
+    <span class="ellipsis">{mode.value === 'replace' ? 'Latch mode' : WORDS[mode.value][0]}</span>
     <ChevronDown aria-hidden="true" />
   {/snippet}
   {#snippet children(close)}
