@@ -6,6 +6,7 @@ export default {
     'tests/**/*.test.ts',
     // Started by path, in processes of their own.
     'tests/**/*.{js,cjs}',
+    'tests/e2e/no-skips.ts',
   ],
   include: [
     'files',

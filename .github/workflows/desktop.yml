@@ -14,7 +14,12 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-latest, macos-latest, windows-latest]
+        include:
+          - { os: ubuntu-latest, packed: dist/linux-unpacked/arpiter }
+          - { os: windows-latest, packed: dist/win-unpacked/Arpiter.exe }
+          - { os: macos-latest, packed: dist/mac-arm64/Arpiter.app/Contents/MacOS/Arpiter }
+          # Built on its own processor, for which npm installs the native libraries.
+          - { os: macos-15-intel, packed: dist/mac/Arpiter.app/Contents/MacOS/Arpiter }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     steps:
@@ -29,15 +34,21 @@ jobs:
       # Without the binary the Electron tests would be skipped, so this step must succeed.
       - run: npx --no install-electron
 
-      - name: Test on Electron
-        if: runner.os != 'Linux'
-        run: npx playwright test --project electron
-      - name: Test on Electron, on a virtual display
+      - name: Start a desktop
         if: runner.os == 'Linux'
         run: |
+          sudo apt-get update -qq
+          sudo apt-get install -y -qq xvfb openbox xdotool x11-utils
           # Ubuntu keeps from unpackaged programs the namespaces that Chromium's sandbox needs.
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
-          xvfb-run --auto-servernum --server-args='-screen 0 1920x1200x24' npx playwright test --project electron
+          export DISPLAY=:99
+          echo "DISPLAY=$DISPLAY" >>"$GITHUB_ENV"
+          Xvfb "$DISPLAY" -screen 0 1920x1200x24 -nolisten tcp -noreset >/dev/null 2>&1 &
+          timeout 60 bash -c 'until xdpyinfo >/dev/null 2>&1; do sleep 0.2; done'
+          openbox >/dev/null 2>&1 &
+
+      - name: Test on Electron
+        run: npx playwright test --project electron
 
       - name: Make the installers
         id: installers
@@ -45,10 +56,15 @@ jobs:
         run: npm run dist
         env:
           ARPITER_HOMEPAGE: ${{ github.server_url }}/${{ github.repository }}
+      - name: Start the packed app
+        if: ${{ !cancelled() && steps.installers.outcome == 'success' }}
+        run: npm run test:packed
+        env:
+          ARPITER_PACKED: ${{ matrix.packed }}
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() && steps.installers.outcome == 'success' }}
         with:
-          name: arpiter-${{ runner.os }}
+          name: arpiter-${{ runner.os }}-${{ runner.arch }}
           if-no-files-found: error
           path: |
             dist/*.dmg

@@ -165,7 +165,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   hands: async ({ app }, use) => {
     base.skip(!app.electron || !hasXdotool(), 'Real events need the window, X11 and xdotool');
     const hands = new Hands(() => app);
-    await app.page.waitForFunction('document.hasFocus()');
+    await app.page.waitForFunction(() => document.hasFocus());
     await use(hands);
     await hands.letGo();
   },

@@ -172,7 +172,7 @@ test('an export gets its ending, and a clip dropped back on the window is ignore
   await nudge();
   expect(await page.getByText('Drop to import').count()).toBe(0);
   await hands.mouseUp();
-  await page.waitForFunction('window.dropped');
+  await page.waitForFunction(() => window.dropped);
   const dragged = await app.electron.evaluate(() => globalThis.dragged.file);
   expect(await page.evaluate(() => window.dropped)).toBe(basename(dragged));
   expect(readFileSync(dragged)).toEqual(readFileSync(join(folder, 'Dot.mid')));

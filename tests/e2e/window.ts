@@ -1,11 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { _electron, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
 import { electronBinary } from '../support/electron';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const GEAR = join(ROOT, 'tests/e2e/gear-preload.cjs');
+/** An emulated machine takes minutes. */
+const START_MS = 600_000;
 
 export const VIEWPORT = { width: 1280, height: 800 };
 
@@ -28,11 +30,12 @@ export async function launchWindow(
     executablePath: electronBinary(),
     chromiumSandbox: true,
     colorScheme: null,
+    timeout: START_MS,
     args: [...gear, ROOT, `--data-dir=${dataDir}`, ...args],
     env: { ...(process.env as Env), ...env },
   });
-  const page = await electron.firstWindow({ timeout: 120_000 });
-  await page.getByRole('main').waitFor({ timeout: 120_000 });
+  const page = await electron.firstWindow({ timeout: START_MS });
+  await page.getByRole('main').waitFor({ timeout: START_MS });
   return { electron, page };
 }
 
@@ -43,7 +46,9 @@ export async function resize({ electron, page }: Opened, size = VIEWPORT): Promi
     window.setMinimumSize(200, 200);
     window.setContentSize(width, height);
   }, size);
-  await page.waitForFunction(`innerWidth === ${size.width} && innerHeight === ${size.height}`);
+  await expect
+    .poll(() => page.evaluate('({ width: innerWidth, height: innerHeight })'), { timeout: 60_000 })
+    .toEqual(size);
 }
 
 export function readLog(dataDir: string): string {
