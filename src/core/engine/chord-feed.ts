@@ -142,7 +142,10 @@ export class ChordFeed {
     const { keyboard } = this;
     const { parts } = this.parts.preset;
     const [, pitch, velocity] = bytes as [number, number, number];
-    const before = parts.map((_, i) => ({ ...this.heldBy(i), first: !keyboard.of(i).anyDown }));
+    const before = parts.map((_, i) => ({
+      straight: this.heldBy(i).straight,
+      first: !keyboard.of(i).anyDown,
+    }));
     this.touches.begin(origin, touch);
     const key = keyboard.press({ origin, pitch, velocity, touch, time }, arrival.sequenced);
     this.giveChords(time);

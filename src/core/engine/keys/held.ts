@@ -35,6 +35,7 @@ const isPlayed = (held: HeldKey): boolean => held.down || held.sustained || held
 
 /** Distinct pitches in key order, and `before` itself if they are the same. */
 function tonesOf(keys: readonly HeldKey[], before: readonly HeldTone[]): readonly HeldTone[] {
+  if (keys.length === 0 && before.length === 0) return before;
   const tones = [...new Map(keys.map(({ tone }) => [tone.pitch, tone])).values()];
   const same = tones.length === before.length && tones.every((tone, i) => tone === before[i]);
   return same ? before : tones;

@@ -61,7 +61,8 @@ export class Keyboard {
   }
 
   press(pressed: Omit<Key, 'order'>, sequenced: boolean): Key {
-    const key = { ...pressed, order: this.presses++ };
+    const { origin, pitch, velocity, touch, time } = pressed;
+    const key = { origin, pitch, velocity, touch, time, order: this.presses++ };
     this.forgetOldPresses(key.time);
     // Only a sequencer presses a key that is down already.
     if (sequenced || this.isDown(key)) this.change ??= { presses: [], without: this.copy() };

@@ -13,6 +13,8 @@ export function membersOf({ manager, members }: Zone): number[] {
 
 /** The MPE zone on each output that an MPE part plays, and which member a new note gets. */
 export class OutputZones {
+  /** Whether `declare` has anything to send. */
+  pending = false;
   private zone: Zone | undefined;
   private ports: readonly (string | null)[] = [];
   /** The zones that the synths have been told of. */
@@ -22,24 +24,24 @@ export class OutputZones {
 
   constructor(private readonly controllers: Controllers) {}
 
-  /** Whether `declare` has anything to send. */
-  get pending(): boolean {
-    const { declared, ports } = this;
-    return declared.size !== ports.length || ports.some((port) => declared.get(port) !== this.zone);
-  }
-
   configure(zone: Zone, ports: readonly (string | null)[]): void {
     this.zone = zone;
     this.ports = [...new Set(ports)];
+    const { declared } = this;
+    this.pending =
+      declared.size !== this.ports.length || ports.some((port) => declared.get(port) !== zone);
   }
 
   /** The synth behind this output must be told again. */
   forget(port: string): void {
-    if (this.ports.includes(port)) this.declared.delete(port);
+    if (!this.ports.includes(port)) return;
+    this.declared.delete(port);
+    this.pending = true;
   }
 
   declare(now: Ms): void {
     const zone = this.zone!;
+    this.pending = false;
     for (const [port, { manager }] of this.declared) {
       if (this.ports.includes(port) && manager === zone.manager) continue;
       this.set({ port, channel: manager }, ZONE_RPN, 0, now);

@@ -16,6 +16,11 @@ export interface Mark {
   readonly trodden?: Cycle;
 }
 
+/** Spelt out, as a spread takes several times as long and this is done on every step. */
+function copyOf({ turn, pass, round, position, begun }: Cursor): Cursor {
+  return { turn, pass, round, position, begun };
+}
+
 const pitchOf = (step: Step | undefined): number | undefined =>
   typeof step === 'object' ? step[0]?.pitch : undefined;
 
@@ -51,7 +56,7 @@ export class Line {
   }
 
   get mark(): Mark {
-    return { cursor: { ...this.cursor }, trail: this.trail, trodden: this.trodden };
+    return { cursor: copyOf(this.cursor), trail: this.trail, trodden: this.trodden };
   }
 
   set mark({ cursor, trail, trodden }: Mark) {
@@ -117,7 +122,8 @@ export class Line {
     const { cursor } = this;
     const cycle = this.cycle();
     if (cycle.length === Infinity) cursor.position = cycle.reach(cursor.position % ENDLESS_REPLAY);
-    if (this.trail) this.tread({ ...this.trail, pitch: undefined });
+    const { trail } = this;
+    if (trail) this.tread(undefined, trail.pitchPass, trail.since, trail.after);
   }
 
   /** Takes up the place of another line, as far as its own cycle is long. */
@@ -148,21 +154,14 @@ export class Line {
   advance(step: Step): void {
     const { cursor, trail } = this;
     const pitch = pitchOf(step);
-    const heard =
-      pitch === undefined
-        ? { pitch: trail?.pitch, pitchPass: trail?.pitchPass ?? 0, since: (trail?.since ?? 0) + 1 }
-        : { pitch, pitchPass: cursor.pass, since: 1 };
     cursor.position++;
     cursor.begun = true;
-    this.tread({ ...heard, after: { ...cursor } });
+    const after = copyOf(cursor);
+    if (pitch !== undefined) this.tread(pitch, cursor.pass, 1, after);
+    else this.tread(trail?.pitch, trail?.pitchPass ?? 0, (trail?.since ?? 0) + 1, after);
   }
 
-  private tread({
-    pitch,
-    pitchPass,
-    since,
-    after,
-  }: Omit<Trail, 'due' | 'pass' | 'position'>): void {
+  private tread(pitch: number | undefined, pitchPass: number, since: number, after: Cursor): void {
     const due = pitchOf(this.peek());
     const { pass, position } = this.cursor;
     this.trail = { pitch, pitchPass, since, after, due, pass, position };

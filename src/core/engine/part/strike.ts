@@ -47,7 +47,8 @@ export function strikesOf(tones: readonly Tone[], slot: Slot, context: StepConte
   const chord = voice(tones, slot.time, context);
   const ratchetsOf = ({ shape }: Tone): number =>
     Math.min(MOST_RATCHETS, laneValue(part, 'ratchet', laneStep) * (shape?.ratchet ?? 1));
-  const most = Math.max(1, ...chord.map(ratchetsOf));
+  let most = 1;
+  for (const tone of chord) most = Math.max(most, ratchetsOf(tone));
   const left = slot.duration - Math.min(missed, slot.duration / 2);
   // Neither humanize nor strum may push a note into the next strike.
   const lag = Math.min(part.humanizeTime, left / most / 2) * chance(luck, DRAWS.time);
@@ -98,7 +99,7 @@ function voice(tones: readonly Tone[], time: number, context: StepContext): Held
     let pitch = foldPitch(transpose(tone.pitch, context.pass, part, song) + shift);
     if (part.forceToScale) pitch = foldPitch(forceToScale(pitch, song.key, song.scale));
     const touch = context.held.find((key) => key.pitch === from)?.touch;
-    const velocity = velocityOf({ ...tone, pitch, touch }, time, context);
+    const velocity = velocityOf({ pitch, velocity: tone.velocity, shape, touch }, time, context);
     if (velocity > 0 && !chord.some((other) => other.pitch === pitch))
       chord.push({ pitch, velocity, shape, from, touch });
   }

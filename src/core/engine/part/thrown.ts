@@ -11,6 +11,11 @@ export interface Opening {
   readonly setting: Setting;
 }
 
+const nextOf = (line: Line): { step: Step; pass: number } => ({
+  step: line.peek(),
+  pass: line.pass,
+});
+
 /**
  * The pipeline with the held throws added. It plays in place of the part's own line, which goes on
  * unheard. Where it fails, the part's own is heard instead.
@@ -23,9 +28,12 @@ export class ThrownLine {
 
   constructor(private readonly own: Line) {}
 
+  private get playing(): boolean {
+    return this.stages.length > 0 && this.state === 'open';
+  }
+
   get place(): Place['thrown'] {
-    const playing = this.stages.length > 0 && this.state === 'open';
-    return playing ? { stages: this.stages, cursor: { ...this.line.cursor } } : undefined;
+    return this.playing ? { stages: this.stages, cursor: { ...this.line.cursor } } : undefined;
   }
 
   setStages(stages: readonly string[]): void {
@@ -58,20 +66,15 @@ export class ThrownLine {
 
   /** The next step that is heard, and its transposed pass. */
   peek(): { step: Step; pass: number } {
-    const read = (line: Line): { step: Step; pass: number } => ({
-      step: line.peek(),
-      pass: line.pass,
-    });
-    return this.attempt(() => read(this.line)) ?? read(this.own);
+    return (this.playing && this.attempt(() => nextOf(this.line))) || nextOf(this.own);
   }
 
   advance(): void {
-    this.attempt(() => this.line.advance(this.line.peek()));
+    if (this.playing) this.attempt(() => this.line.advance(this.line.peek()));
     this.own.advance(this.own.peek());
   }
 
   private attempt<Result>(work: () => Result): Result | undefined {
-    if (this.stages.length === 0 || this.state !== 'open') return undefined;
     try {
       return work();
     } catch {

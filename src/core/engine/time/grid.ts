@@ -16,12 +16,15 @@ export interface Slot {
 
 /** Where a step falls, in steps. Swing moves every second stretch of `span` steps within its pair. */
 export function swung(step: number, swing: number, span = 1): number {
+  if (swing === 50) return step;
   const into = (step / span) % 2;
   return step + span * (swing / 50 - 1) * Math.min(into, 2 - into);
 }
 
 /** When the steps of one part fall: on the shared timeline, or every so many ms at a free rate. */
 export class Grid {
+  /** How many steps the note value that swings lasts. */
+  swingSteps = 1;
   private freeStart = 0;
   /** Undefined at a free rate. */
   private stepBeats: number | undefined;
@@ -36,17 +39,13 @@ export class Grid {
   configure(part: PartControls): void {
     this.part = part;
     this.stepBeats = RATE_BEATS.get(part.rate);
+    const swinging = RATE_BEATS.get(part.swingGrid);
+    this.swingSteps = swinging && this.stepBeats ? swinging / this.stepBeats : 1;
   }
 
   get stepTime(): Ms {
     const beats = this.stepBeats;
     return beats === undefined ? this.part.freeRate : beats * this.timeline.beatTime;
-  }
-
-  /** How many steps the note value that swings lasts. */
-  get swingSteps(): number {
-    const beats = RATE_BEATS.get(this.part.swingGrid);
-    return beats && this.stepBeats ? beats / this.stepBeats : 1;
   }
 
   /** The time of step 0. */
