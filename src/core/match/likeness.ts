@@ -26,6 +26,13 @@ export const LIKE = {
   contour: 16,
 } as const;
 
+/** Of single notes. */
+export function outlineOfLine(lows: readonly number[]): Outline {
+  let pitches = 0;
+  for (const pitch of lows) pitches |= 1 << modulo(pitch, 31);
+  return { pitches, lows, steps: lows.length, first: lows[0]!, last: lows.at(-1)! };
+}
+
 export function outlineOf(figure: Figure): Outline {
   const lows: number[] = [];
   let pitches = 0;

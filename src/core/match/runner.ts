@@ -1,4 +1,5 @@
 import { InputError } from '../errors';
+import { take } from '../iterators/adaptors';
 import type { Setting, Tone } from '../pattern/phrase';
 import { Chord, Run } from '../pattern/run';
 import { stepsIn } from '../pattern/step';
@@ -6,7 +7,7 @@ import { translatePattern, type Program } from '../pattern/translate';
 import { isGroup, LongMark, Note, Sequence, stepsOf } from '../pattern/value';
 import type { Lambda, Value } from '../pattern/value';
 import { figureOf, isSameStep, type Figure } from './figure';
-import { outlineOf, type Outline } from './likeness';
+import { outlineOf, outlineOfLine, type Outline } from './likeness';
 
 /** What the beginning of a pipeline gives: a start, or a start and a stage. */
 export interface Stem {
@@ -14,8 +15,8 @@ export interface Stem {
   readonly items: readonly Value[];
   /** That sequence. */
   readonly whole: Sequence | null;
-  /** A character for each item. */
-  readonly key: string;
+  /** A number for its first item, one for its first two, and so on for a few. */
+  readonly openings: readonly number[];
   /** Its count of items, or Infinity where `whole` has more. */
   readonly length: number;
   readonly outline: Outline;
@@ -26,6 +27,7 @@ export interface Stem {
 const NOWHERE = { from: 0, to: 0 };
 const MOST_ITEMS = 160;
 const GLIMPSE = 3;
+const BUFFERED = 2 * MOST_ITEMS;
 
 /** There are a few thousand at most, since every text is made from the palette. */
 const programs = new Map<string, Program>();
@@ -39,6 +41,7 @@ export class Runner {
   read = 0;
   private readonly run: Run;
   private readonly codes = new Map<unknown, string>();
+  private readonly openings = new Map<string, number>();
   private readonly stages = new Map<string, Lambda>();
   private readonly starts = new Map<string, Stem | null>();
   private readonly results = new Map<Stem, Map<Lambda, Stem | null>>();
@@ -56,7 +59,7 @@ export class Runner {
   /** Null if it gives nothing. */
   start(text: string): Stem | null {
     return remembered(this.starts, text, () =>
-      this.attempt(() => this.stemOf(this.evaluate(text))),
+      this.attempt(() => this.stemOf(this.buffered(this.evaluate(text)))),
     );
   }
 
@@ -108,25 +111,50 @@ export class Runner {
     const stem = (): Stem => ({
       items,
       whole,
-      key,
+      openings: this.openingsOf(key),
       length: whole ? Infinity : items.length,
       outline: this.outline(items, whole !== null),
-      onlyNotes: items.every((item) => item instanceof Note || typeof item === 'number'),
+      onlyNotes: items.every(isNote),
       stretched: items.some(isStretched),
     });
     return whole ? stem() : remembered(this.stems, key, stem);
   }
 
+  private openingsOf(key: string): number[] {
+    const { openings } = this;
+    const numbers: number[] = [];
+    for (let length = 1; length <= Math.min(GLIMPSE, key.length); length++) {
+      numbers.push(remembered(openings, key.slice(0, length), () => openings.size));
+    }
+    return numbers;
+  }
+
   private outline(items: readonly Value[], partial: boolean): Outline {
-    this.run.budget.refill();
-    const plain = items.every((item) => item instanceof Note && item.steps === 1);
-    const outline = outlineOf(
-      plain
-        ? (items as Note[]).map(({ pitch }) => [pitch])
-        : figureOf([...stepsIn(items, this.run)]),
-    );
+    const { chord, budget } = this.run;
+    budget.refill();
+    // Most stems are single notes, which need not be made into steps first.
+    const plain = items.every((item) => isNote(item) && stepsOf(item) === 1);
+    const outline = plain
+      ? outlineOfLine(
+          items.map(
+            (item) =>
+              (item instanceof Note ? item : chord.noteAt(Math.floor(item as number))).pitch,
+          ),
+        )
+      : outlineOf(figureOf([...stepsIn(items, this.run)]));
     // What follows may hold any pitch.
     return partial ? { ...outline, pitches: -1 } : outline;
+  }
+
+  /** An endless start can be costly to work out, and hundreds of stages will read it. */
+  private buffered(result: Value): Value {
+    if (!(result instanceof Sequence && result.endless)) return result;
+    const items: Value[] = [];
+    for (const item of take(result, BUFFERED)) {
+      items.push(item);
+      this.run.budget.spent = 0;
+    }
+    return new Sequence(this.run.budget, NOWHERE, true, () => items);
   }
 
   private codeOf(item: Value): string {
@@ -155,6 +183,10 @@ export class Runner {
       throw error;
     }
   }
+}
+
+function isNote(item: Value): boolean {
+  return item instanceof Note || typeof item === 'number';
 }
 
 function isStretched(item: Value): boolean {

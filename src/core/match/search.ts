@@ -80,17 +80,17 @@ function shelve(ways: readonly Way[], figure: Figure): Shelf[] {
 function finishedBy(trial: Trial, shelves: Shelf[], figure: Figure, runner: Runner): Stem[] {
   const stage = runner.stage(trial.text);
   const finished: Stem[] = [];
-  const doomed = new Set<string>();
+  const doomed = new Set<number>();
+  const isDoomed = (opening: number): boolean => doomed.has(opening);
   for (const { length, stretched, like, stems } of shelves) {
     if ((like & trial.needs) !== trial.needs) continue;
     if ((length === Infinity && !trial.stops) || !trial.ends(length, stretched)) continue;
     for (const stem of stems) {
-      const { key } = stem;
       if (trial.needsNotes && !stem.onlyNotes) continue;
-      if (doomed.has(key[0]!) || doomed.has(key.slice(0, 2)) || doomed.has(key.slice(0, 3)))
-        continue;
+      if (trial.lands && !trial.lands(stem)) continue;
+      if (stem.openings.some(isDoomed)) continue;
       if (runner.makes(stem, stage, figure)) finished.push(stem);
-      else if (runner.read <= Math.min(3, key.length)) doomed.add(key.slice(0, runner.read));
+      else if (runner.read <= stem.openings.length) doomed.add(stem.openings[runner.read - 1]!);
     }
   }
   return finished;

@@ -22,6 +22,8 @@ export interface Trial {
   readonly ends: (length: number, stretched: boolean) => boolean;
   /** How like the figure a stem must be, for this stage to finish it. */
   readonly needs: number;
+  /** For a stage that moves every note: whether it brings a stem's first one to the figure's. */
+  readonly lands: ((stem: Stem) => boolean) | null;
   /** It fails on a rest or a chord. */
   readonly needsNotes: boolean;
   /** It can bring an endless sequence to an end. */
@@ -90,20 +92,21 @@ export function stagesFor(figure: Figure, chord: readonly number[], setting: Set
   const outline = outlineOf(figure);
   const pitches = new Set(pitchesIn(figure));
 
+  const moved = (pitch: number, name: string, k: number): number =>
+    name === 'degree' ? shiftByDegrees(pitch, k, setting.key, setting.scale) : pitch + k;
+
   /** `transpose` and `degree` can mostly come last as well, so they are seldom needed first. */
   const movesInto = (start: Stem, name: string, k: number): boolean => {
     if (!has.offChord) return false;
     if (likeness(start.outline, outline) & LIKE.contour) return true;
-    const moved = (pitch: number): number =>
-      name === 'degree' ? shiftByDegrees(pitch, k, setting.key, setting.scale) : pitch + k;
     const { lows } = start.outline;
-    return pitches.has(moved(Math.max(...lows))) || pitches.has(moved(lows[0] ?? 0));
+    return [Math.max(0, ...lows), lows[0] ?? 0].some((pitch) => pitches.has(moved(pitch, name, k)));
   };
 
   const trialOf = (name: string, text: string): Trial[] => {
     const k = Number(/\((-?\d+)[,)]/.exec(text.slice(0, name.length + 5))?.[1]);
     if (name === 'stretch' && !figure.includes('tie')) return [];
-    if (name === 'scan' && k < 0 && !has.below) return [];
+    if (name === 'scan' && k < 0 && k > -2 * n && !has.below) return [];
     if (name === 'stutter' && k > 3 && !has.repeats && !has.chords) return [];
     // `octave` says the same more plainly.
     if (name === 'transpose' && k % 12 === 0) return [];
@@ -132,6 +135,7 @@ export function stagesFor(figure: Figure, chord: readonly number[], setting: Set
         needs: text.startsWith('degree([')
           ? LIKE.firstStep
           : kept.reduce((all, [like]) => all | like, 0),
+        lands: moves ? (stem) => moved(stem.outline.lows[0]!, name, k) === outline.lows[0] : null,
         needsNotes: /x\.(pitch|index)/.test(text),
         stops: /^(take|takeWhile|zip)$/.test(name),
       },

@@ -75,6 +75,12 @@ function rhythms(figure: Figure, n: number): Start[] {
   );
 }
 
+/** Whether at least that many of the figure's pitches have another a semitone above. */
+function bySemitones(figure: Figure, least: number): boolean {
+  const pitches = new Set(pitchesIn(figure));
+  return [...pitches].filter((pitch) => pitches.has(pitch + 1)).length >= least;
+}
+
 export function startsFor(figure: Figure, chord: readonly number[]): Start[] {
   const rising = chord.toSorted((a, b) => a - b);
   const uses = (name: string, reach?: number): string[] => usesOf(GLOBALS.get(name)!, reach);
@@ -95,10 +101,15 @@ export function startsFor(figure: Figure, chord: readonly number[]): Start[] {
   const firsts = [0, index + octaves * rising.length].map((first) => `successors(${first},`);
   return [
     ...[...whole].map((text) => start(text)),
-    // A fixed pitch would not carry over to another chord.
-    ...uses('noteRange').map((text) =>
-      start(text, 2, text.includes('"') ? 2 * PRICE.fixedCount : 0),
-    ),
+    ...uses('noteRange').map((text) => {
+      // A fixed pitch would not carry over to another chord.
+      const fixed = text.includes('"');
+      return start(
+        text,
+        bySemitones(figure, fixed ? 8 : 2) ? 2 : 1,
+        fixed ? 2 * PRICE.fixedCount : 0,
+      );
+    }),
     ...uses('successors', 3 * rising.length).map((text) =>
       start(text, firsts.some((first) => text.startsWith(first)) ? 2 : 1),
     ),

@@ -84,26 +84,29 @@
   <div class="foot abreast">
     <Button
       icon={Circle}
+      variant={sheet.sounds || sheet.listening ? 'plain' : 'primary'}
       help="Each key that you play becomes the next step of a new figure. Press again to finish."
       pressed={sheet.listening}
       onswitch={listen}
     >
       Play it in
     </Button>
-    <Button help="{stepHelp} rest." onclick={() => sheet.mark('rest')}>Rest</Button>
-    <Button help="{stepHelp} tie." onclick={() => sheet.mark('tie')}>Tie</Button>
-    <div class="abreast" role="group" aria-label="Move the chosen step">
-      {#each MOVES as { by, face, label } (by)}
-        <Button
-          variant="ghost"
-          {label}
-          help="{label}, for the chosen step."
-          onclick={() => sheet.move(by)}
-        >
-          {face}
-        </Button>
-      {/each}
-    </div>
+    {#if sheet.sounds || sheet.listening}
+      <Button help="{stepHelp} rest." onclick={() => sheet.mark('rest')}>Rest</Button>
+      <Button help="{stepHelp} tie." onclick={() => sheet.mark('tie')}>Tie</Button>
+    {/if}
+    {#if sheet.sounds}<div class="abreast" role="group" aria-label="Move the chosen step">
+        {#each MOVES as { by, face, label } (by)}
+          <Button
+            variant="ghost"
+            {label}
+            help="{label}, for the chosen step."
+            onclick={() => sheet.move(by)}
+          >
+            {face}
+          </Button>
+        {/each}
+      </div>{/if}
     <Knob
       look="field"
       param={STEPS}
@@ -113,8 +116,10 @@
     <Button variant="ghost" help="Put what this part plays on the grid." onclick={takePattern}>
       From pattern
     </Button>
-    <Button variant="ghost" help="Empty the grid." onclick={() => sheet.clear()}>Clear</Button>
-    <div class="save"><SaveStyle /></div>
+    {#if sheet.sounds}<Button variant="ghost" help="Empty the grid." onclick={() => sheet.clear()}>
+        Clear
+      </Button>
+      <div class="save"><SaveStyle /></div>{/if}
   </div>
 </div>
 

@@ -120,15 +120,15 @@
     flex: 1 0 0.375rem;
     max-width: 5rem;
     border-radius: 2px;
-    background: var(--panel);
+    background: var(--raised);
     touch-action: none;
   }
   .beat {
-    background: var(--raised);
+    background: var(--hover);
   }
   .chosen,
   button:hover {
-    background: var(--hover);
+    background: var(--line-strong);
   }
   button[aria-selected='true'] {
     background: var(--accent);

@@ -40,7 +40,11 @@
         <strong>{title}</strong>
         <span class="abreast">
           <kbd>{cap}</kbd>
-          <span class="ellipsis">{part === null ? stage : `Part ${part + 1}`}</span>
+          {#if part !== null}
+            <span class="ellipsis">Part {part + 1}</span>
+          {:else if !large}
+            <span class="ellipsis">{stage}</span>
+          {/if}
         </span>
       </button>
       {#if !large}
@@ -91,10 +95,13 @@
     background: var(--hover);
   }
   strong {
+    display: -webkit-box;
     overflow: hidden;
     font-weight: 650;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    line-height: 1.15;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
   .abreast {
     gap: var(--space-1);
@@ -126,8 +133,8 @@
     color: var(--on-accent);
   }
   .large .pad {
-    padding: 0 var(--space-3);
-    font-size: 1.5rem;
+    padding: 0 0.625rem;
+    font-size: 1.375rem;
     --text-xs: 1.125rem;
     --text-s: 1.125rem;
   }

@@ -77,6 +77,15 @@ describe('the factory presets', () => {
     expect(alike).toEqual([]);
   });
 
+  test('in other metres say so', () => {
+    const odd = PRESETS.filter(({ metre }) => metre !== '4/4');
+    expect(odd.map(({ name, metre }) => `${name} ${metre}`)).toEqual([
+      'Long and Short 6/8',
+      'Seven Eight 7/8',
+      'Slow Waltz 3/4',
+    ]);
+  });
+
   test('show every lane, every sound and every number of parts', () => {
     expect(namesOf(LANES).filter((lane) => !PARTS.some((part) => isInUse(part, lane)))).toEqual([]);
     expect(new Set(PARTS.map(({ sound }) => sound)).size).toBe(6);

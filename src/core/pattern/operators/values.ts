@@ -4,14 +4,14 @@ import { numberOf, REST, TIE } from '../value';
 export const VALUES: readonly Operator[] = [
   {
     name: 'notes',
-    title: 'Notes, low to high',
+    title: 'Held notes',
     help: 'The held notes, from low to high.',
     example: ['notes', '60 64 67'],
     apply: ({ run }) => run.chord.notes,
   },
   {
     name: 'played',
-    title: 'Notes as played',
+    title: 'As played',
     help: 'The held notes, in the order their keys were pressed.',
     example: ['played', '64 60 67'],
     apply: ({ run }) => run.chord.played,
