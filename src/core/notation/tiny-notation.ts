@@ -32,6 +32,22 @@ function insideTriplet(entry: Entry): Entry[] {
   ];
 }
 
+/**
+ * music21 fails on a time signature inside a triplet's braces, which a tie would hold open. So such
+ * a note ends at the bar line. `changes` are the ticks at which the metre changes.
+ */
+function untied(entries: readonly Entry[], changes: ReadonlySet<number>): Entry[] {
+  let braced = false;
+  let cut = false;
+  return entries.map((entry) => {
+    cut &&= entry.tiedFrom;
+    if (cut) return { ...entry, heads: [], tiedTo: false };
+    braced = entry.tuplet !== null || (braced && entry.tiedFrom);
+    cut = braced && changes.has(entry.start + entry.length);
+    return cut ? { ...entry, tiedTo: false } : entry;
+  });
+}
+
 /** music21 takes a brace after a tie as closing the tie, so a triplet stays open past its last one. */
 function tokens(entries: readonly Entry[]): string[] {
   let open = false;
@@ -63,7 +79,8 @@ export function writeTinyNotation(clip: Clip): string {
     );
   }
   const spelled = bars.map((bar, at) => spelledOut(bar, measures[at]!));
-  const words = tokens(spelled.flat());
+  const changes = measures.filter((_, at) => changesAt(score, at).metre).map(({ start }) => start);
+  const words = tokens(untied(spelled.flat(), new Set(changes)));
   let next = 0;
   const text = spelled.flatMap((bar, at) => {
     const { metre } = changesAt(score, at);

@@ -71,6 +71,15 @@ describe('a change of metre and key', () => {
     expect(writeTinyNotation(clip)).toMatch(/^3\/4 f#4 f#4 f#4 7\/8( r8){8} g-8~/);
   });
 
+  it('never stands inside a TinyNotation triplet, where music21 cannot read it', () => {
+    const metres = [
+      { beat: 0, metre: '1/8' },
+      { beat: 0.5, metre: '1/4' },
+    ];
+    const text = writeTinyNotation({ ...play({ rate: '1/8t' }, { steps: 3 }), metres });
+    expect(text).toBe('1/8 trip{d8 f16} 1/4 trip{r16 a8} r8\n');
+  });
+
   it('is drawn, with room made for it', () => {
     const plain = { ...clip, keys: clip.keys.slice(0, 1), notes: clip.notes.slice(0, 3) };
     const glyphs = (each) => engrave(transcribe(each)).svg.match(/<use /g).length;
