@@ -1,6 +1,5 @@
 import type { ControllerStep, Expression, NoteOn, Zone } from '../../src/core/engine/events';
 import { modulo } from '../../src/core/numbers';
-import { SONG_PARAMS } from '../../src/core/preset/controls';
 import { barBeats, parseMetre, type Metre } from '../../src/core/theory/metre';
 
 /** Ten minutes of 800 events a second, in 12 MB. */
@@ -71,7 +70,7 @@ export class TakeRing {
   /** Returns the number by which to end the note. */
   addNote(note: NoteOn, grid: Grid, time: number): number {
     const { view } = this;
-    const { zone, bar = { start: 0, metre: SONG_PARAMS.metre.default } } = note;
+    const { zone, bar } = note;
     const at = this.add(note, grid, time, note.pitch, note.velocity);
     const { count, unit } = parseMetre(bar.metre);
     view.setFloat32(at + AT.length, note.duration, true);

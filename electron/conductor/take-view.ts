@@ -11,7 +11,8 @@ export function viewOf({ metres, beats, notes }: Clip, until: number): TakeView 
   const inBars = (beat: number): number => {
     while (at > 0 && beat < bars[at]!.beat) at--;
     while (beat >= (bars[at + 1]?.beat ?? Infinity)) at++;
-    return at + Math.min(1, (beat - bars[at]!.beat) / bars[at]!.beats);
+    const within = Math.min(1, (beat - bars[at]!.beat) / bars[at]!.beats);
+    return Math.round((at + within) * 1000) / 1000;
   };
   const strokes: { part: number; pitch: number; from: number; to: number }[] = [];
   const latest = new Map<number, { to: number }>();

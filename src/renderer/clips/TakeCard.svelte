@@ -13,7 +13,8 @@
 
   let { part, children }: { part: number | undefined; children: Snippet } = $props();
 
-  const REDRAW_MS = 1000;
+  /** A long take costs more to read, and grows by fewer pixels a second. */
+  const REDRAW_MS = { least: 1000, aBar: 30 };
   const SPANS = [
     { value: 600, label: 'Last 10 min' },
     { value: 300, label: 'Last 5 min' },
@@ -45,20 +46,22 @@
 
   // A trimmed take stands still, so that its bars stay the ones that were chosen.
   $effect(() => {
-    if (trimmed) return;
+    if (trimmed || instrument.unseen) return;
     const command = { type: 'readTake', ...span } as const;
+    const grows = playing;
     let current = true;
+    let timer: number | undefined;
     const read = async (): Promise<void> => {
       const reply = await instrument.send(command, { quiet: true });
-      if (current && reply.ok) take = reply.take ?? null;
+      if (!current) return;
+      if (reply.ok) take = reply.take ?? null;
+      const wait = Math.max(REDRAW_MS.least, (take?.bars ?? 0) * REDRAW_MS.aBar);
+      if (grows) timer = window.setTimeout(read, wait);
     };
     void read();
-    const timer = playing
-      ? setInterval(() => instrument.unseen || void read(), REDRAW_MS)
-      : undefined;
     return () => {
       current = false;
-      clearInterval(timer);
+      clearTimeout(timer);
     };
   });
 

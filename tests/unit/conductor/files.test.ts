@@ -130,6 +130,32 @@ describe('a clip', () => {
     );
   });
 
+  test('of the take has the bars that the engine counted through a change of metre', async () => {
+    const app = await launch();
+    await app.send('setSong', { values: { metre: '7/8' } });
+    await app.set({
+      rate: '1/8',
+      retrigger: 'beat',
+      retriggerInterval: '1 bar',
+    });
+    await app.send('setPattern', { part: 0, pattern: 'range(0)' });
+    await app.press(60);
+    app.clock.pass(2200);
+    await app.send('setSong', { values: { metre: '3/4' } });
+    app.clock.pass(4200);
+    const { file } = await app.send('exportClip', { of: 'take', format: 'mid' });
+    const { metres } = readMidiFile(Buffer.from(file.base64, 'base64'), file.name).source;
+    expect(metres).toEqual([
+      { beat: 0, metre: '7/8' },
+      { beat: 3.5, metre: '3/4' },
+    ]);
+    expect(
+      notesIn(file)
+        .match(/\S+:60\b/g)
+        .join(' '),
+    ).toBe('0:60 3.5:60 6.5:60 9.5:60 12.5:60');
+  });
+
   test('in no known format, or with no notes, is refused', async () => {
     const app = await launch();
     expect(await app.refused('exportClip', { of: 'pattern', format: 'wav' })).toMatch(/\.wav/);
