@@ -9,7 +9,7 @@ import { LoopFeed, type LoopEntry } from './loop-feed';
 import { NOTE_ON, SYSTEM, channelOf, isPlayable, kindOf, type Bytes } from './midi';
 import { Outputs, type Message } from './out';
 import { Parts, type PartView } from './part';
-import { Transport } from './time';
+import { COUNT_IN, Transport } from './time';
 
 export interface EngineListener {
   played(event: Played): void;
@@ -42,6 +42,7 @@ export class Engine {
     this.song = new Transport(preset.bpm, preset.metre, {
       left: (now, jumping) => this.leaveGrid(now, jumping),
       rolled: (time, beat, now) => this.roll(time, beat, now),
+      leapt: (now) => this.leap(now),
       linkRequest: (request) => listener.linkRequest?.(request),
     });
     const { timeline } = this.song;
@@ -362,6 +363,12 @@ export class Engine {
     // A preset that has just taken over may have brought a loop of its own.
     this.feed.drop(LOOP, true);
     this.feed.share(now);
+  }
+
+  private leap(now: Ms): void {
+    this.parts.skipTo(now);
+    this.out.halt(now, true);
+    if (this.song.mode === 'song') this.out.roll(this.song.timeline.beatAt(now + COUNT_IN));
   }
 
   private roll(time: Ms, beat: Beats, now: Ms): void {

@@ -113,6 +113,10 @@ export class Parts {
     }
   }
 
+  skipTo(now: Ms): void {
+    for (const playhead of this.playheads) playhead.skipTo(now);
+  }
+
   /** Plays one step that is due at `time`. Returns whether its part goes on. */
   play(time: Ms, now: Ms, grace: Ms): boolean {
     const part = this.playheads.findIndex(({ due }) => due <= time + INSTANT);

@@ -163,6 +163,12 @@ export class Playhead {
     this.lastBeat = this.lastTime = this.lastHeard = -Infinity;
   }
 
+  /** Drops the steps before `now`, and keeps the lanes in time. */
+  skipTo(now: Ms): void {
+    if (this.step !== undefined)
+      this.moveOn(this.step, Math.max(this.step, this.grid.firstFrom(now)));
+  }
+
   /** Plays the step that is due, or drops all that were missed if it is over `grace` ms late. */
   play(now: number, grace: number): Stroke | undefined {
     if (this.correctionDue < this.stepDue) return this.correct(now);

@@ -30,11 +30,12 @@ export class LinkSession {
     return Math.ceil(this.beatAt(time) / quantum - INSTANT) * quantum;
   }
 
-  /** Brings a running timeline into phase by whole bars, so that no step comes twice. */
-  pull(timeline: Timeline, quantum: Beats, now: Ms): void {
+  /** Brings a running timeline into phase, never playing a step twice. Returns how far it leapt. */
+  pull(timeline: Timeline, quantum: Beats, now: Ms): Ms {
     const gap = this.beatAt(now) - this.offset - timeline.beatAt(now);
     const step = modulo(gap + SMALL_STEP_BACK, quantum) - SMALL_STEP_BACK;
     this.offset += quantum * Math.round((gap - step) / quantum);
     timeline.anchor(now, this.beatAt(now) - this.offset, this.beatTime);
+    return step * this.beatTime;
   }
 }

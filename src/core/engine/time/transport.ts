@@ -9,6 +9,9 @@ import { Timeline } from './timeline';
 /** A receiver needs a moment between Start and the first pulse. */
 export const COUNT_IN: Ms = 1;
 
+/** A Link session that moves the grid forward by less is only correcting it. */
+const LEAP: Ms = 10;
+
 /**
  * `still`: no grid. `free`: a grid that a key started, which lasts while anything plays.
  * `cued`: started by an outside clock, and waiting for its first pulse. `song`: running.
@@ -20,6 +23,8 @@ interface TransportListener {
   left(now: Ms, jumping: boolean): void;
   /** The song is running from `beat`, which falls at `time`. */
   rolled(time: Ms, beat: Beats, now: Ms): void;
+  /** The grid has leapt forward, and what it passed over is not to be caught up with. */
+  leapt(now: Ms): void;
   linkRequest(request: LinkRequest): void;
 }
 
@@ -105,7 +110,8 @@ export class Transport {
     const session = (this.session = new LinkSession(shared));
     session.offset = before?.offset ?? -this.bars.origin;
     this.bpm = Math.round(shared.bpm * 100) / 100;
-    if (this.moving) session.pull(this.timeline, this.quantum, now);
+    if (this.moving && session.pull(this.timeline, this.quantum, now) > LEAP)
+      this.listener.leapt(now);
     // Another session has other bar lines.
     if (this.countIn && Math.abs(session.beatAt(now) - before!.beatAt(now)) > 0.25)
       this.countIn.bar = session.barFrom(now, this.quantum);

@@ -58,6 +58,17 @@ describe('in a Link session', () => {
     },
   );
 
+  test.each([0.05, 0.15, 1.3])('a leap of %d beats sends no heap of notes or pulses', (leap) => {
+    const studio = linked({ rate: '1/128' }, { clockOutputs: ['drums'] }).until(300);
+    studio.transport('start').press(60).until(1010).clear();
+    follow(studio, { beat: 400 + leap }).until(1500);
+    const pulses = studio.sent.filter(({ bytes }) => bytes[0] === 0xf8).map(({ at }) => at);
+    for (const times of [studio.times, pulses]) {
+      expect(times.length).toBeGreaterThan(15);
+      expect(Math.min(...times.slice(1).map((time, at) => time - times[at]))).toBeGreaterThan(15);
+    }
+  });
+
   test('a sleep makes no burst, and the song goes on in phase', () => {
     const studio = linked().until(300).transport('start').press(60).until(1000).clear();
     expect(studio.stall(3_600_000).wait(200).times).toEqual([3_601_050, 3_601_175]);
