@@ -143,6 +143,8 @@ test(
       await button(page, 'Hold').click();
       await button(page, 'Latch mode').click();
       await page.getByRole('radio', { name: /^Transpose/ }).click();
+      // Space would open it again.
+      await expect(button(page, 'Latch mode')).not.toBeFocused();
       await expect(letGo).toBeDisabled();
       await keyboard.down('Digit1');
       await expectKeys('C3 E3 G3');

@@ -18,6 +18,17 @@
   const id = $props.id();
   let panel: HTMLElement;
   let open = $state(false);
+  let pointed = false;
+
+  /** After work with the mouse, Space is the transport, and must not open the panel again. */
+  function ontoggle({ newState }: ToggleEvent): void {
+    if (newState === 'open') return;
+    const focused = document.activeElement;
+    if (pointed && focused instanceof HTMLButtonElement && focused.popoverTargetElement === panel) {
+      focused.blur();
+    }
+    pointed = false;
+  }
 </script>
 
 <Button
@@ -36,6 +47,8 @@
   popover
   role="dialog"
   aria-label={label}
+  {ontoggle}
+  onpointerdowncapture={() => (pointed = true)}
   onbeforetoggle={({ newState }) => (open = newState === 'open')}
 >
   {#if open}{@render children(() => panel.hidePopover())}{/if}
