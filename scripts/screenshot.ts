@@ -8,13 +8,14 @@ import { fileURLToPath } from 'node:url';
 import type { Locator, Page } from '@playwright/test';
 import { launchWindow, resize } from '../tests/e2e/window';
 
-const PRESET = 'Liquid';
-const CHART = 'Fm7 Bb7 Abmaj7 Cm7';
+const PRESET = 'Hit Machine';
+const CHART = 'Fm7 Dbmaj7 Bbm7 Cm7';
 const FRAMES_A_SECOND = 12;
 const MOST_BYTES = 2_000_000;
 /** Long enough for the visualizer to fill with played steps. */
 const WARM_UP_MS = 5000;
 const SCENE_MS = 2400;
+const KNOB_CLICKS = 5;
 
 const folder = process.argv[2] ?? fileURLToPath(new URL('../docs', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'arpiter-pictures-'));
@@ -42,8 +43,12 @@ async function perform(page: Page): Promise<void> {
   await page.mouse.down();
   await page.waitForTimeout(SCENE_MS);
   await page.mouse.up();
+  await page.getByRole('group', { name: 'Pattern knobs' }).getByRole('slider').first().hover();
+  for (let click = 0; click < KNOB_CLICKS; click++) {
+    await page.mouse.wheel(0, -100);
+    await page.waitForTimeout(SCENE_MS / KNOB_CLICKS);
+  }
   await showTab(page, 'Lanes');
-  await page.getByRole('slider', { name: 'Octaves' }).press('ArrowUp');
   await page.waitForTimeout(SCENE_MS);
 }
 
