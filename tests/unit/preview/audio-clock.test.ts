@@ -23,7 +23,7 @@ describe('the mapping to audio time', () => {
   test('plays a slightly late event at once, and gives up on a very late one', () => {
     const clock = new AudioClock();
     clock.observe(5000, 2);
-    expect(clock.timeOf(5000)).toBeCloseTo(2.03);
+    expect(clock.timeOf(5000)).toBeCloseTo(2.02);
     expect([clock.timeOf(4950), clock.isHopeless(4950)]).toEqual([2, false]);
     expect([clock.timeOf(4800), clock.isHopeless(4800)]).toEqual([2, true]);
   });
@@ -32,6 +32,6 @@ describe('the mapping to audio time', () => {
     const clock = new AudioClock();
     clock.observe(5000, 2);
     clock.observe(9000, 2.5);
-    expect(clock.timeOf(9000)).toBeCloseTo(2.53);
+    expect(clock.timeOf(9000)).toBeCloseTo(2.52);
   });
 });

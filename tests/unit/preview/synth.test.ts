@@ -1,4 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { Engine } from '../../../src/core/engine/engine';
+import { newPart, newPreset } from '../../../src/core/preset/preset';
+import { newRig } from '../../../src/core/rig/rig';
 import { Reverb } from '../../../src/renderer/preview/synth/reverb';
 import { Synth } from '../../../src/renderer/preview/synth/synth';
 import { BLOCK } from '../../../src/renderer/preview/synth/synth-voice';
@@ -73,6 +76,25 @@ describe('the preview follows the hands', () => {
     );
     expect(pressed(100)).toEqual(plain(100));
     expect(decibels(rms(pressed(500)) / rms(plain(500)))).toBeGreaterThan(2);
+  });
+
+  test.each([
+    ['the wheel', false, 0, 16_383, 62],
+    ['an MPE finger', true, 1, 8192 + 2048, 72],
+  ])('%s is heard through the engine', (_, mpe, channel, bend, bent) => {
+    const played = [];
+    const preset = newPreset({ parts: [newPart({ sound: 'bass', rate: '1/4', gate: 100, mpe })] });
+    const engine = new Engine(preset, newRig({ inputs: ['Keys'], chordWindow: 0 }), {
+      played: (event) => played.push(event),
+    });
+    const runTo = (time) => {
+      while (engine.due <= time) engine.advance(engine.due);
+    };
+    engine.receive('Keys', [0x90 + channel, 60, 100], 0);
+    runTo(200);
+    engine.receive('Keys', [0xe0 + channel, bend & 127, bend >> 7], 200);
+    runTo(900);
+    expect(pitches(hear(...played), 50, 300, 700)).toEqual([60, bent, bent]);
   });
 
   test('a bend far past the top of hearing stays finite', () => {
