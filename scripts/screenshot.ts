@@ -8,14 +8,15 @@ import { fileURLToPath } from 'node:url';
 import type { Locator, Page } from '@playwright/test';
 import { launchWindow, resize } from '../tests/e2e/window';
 
-const PRESET = 'Hit Machine';
-const CHART = 'Fm7 Dbmaj7 Bbm7 Cm7';
+const PRESET = 'Liquid';
+const PATTERN = 'range(0, n + 3)\n  .windows(knob("Group", 2, 6, 3))\n  .flatMap(w => w.rev())';
+const CHART = 'Fm7 Bb7 Abmaj7 Cm7';
 const FRAMES_A_SECOND = 12;
 const MOST_BYTES = 2_000_000;
 /** Long enough for the visualizer to fill with played steps. */
 const WARM_UP_MS = 5000;
-const SCENE_MS = 2400;
-const KNOB_CLICKS = 5;
+const SCENE_MS = 2000;
+const KNOB_CLICKS = 2;
 
 const folder = process.argv[2] ?? fileURLToPath(new URL('../docs', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'arpiter-pictures-'));
@@ -34,6 +35,9 @@ async function setUp(page: Page): Promise<void> {
   await page.getByRole('textbox', { name: 'Progression' }).fill(CHART);
   await button(page, 'Loop').click();
   await showTab(page, 'Pattern');
+  const text = page.getByRole('tabpanel').getByRole('textbox').first();
+  await text.fill(PATTERN);
+  await text.blur();
   await page.waitForTimeout(WARM_UP_MS);
 }
 
