@@ -31,7 +31,9 @@ test('a preset is found, heard, changed, saved, renamed, deleted and brought bac
 
   await library.getByRole('combobox', { name: 'Tag' }).selectOption('chiptune (2)');
   await expect(names(library)).toHaveText(['Boss Fight', 'Chip Hero']);
-  const pictures = await library.locator('path.notes').evaluateAll((paths) => paths.map((path) => path.getAttribute('d')));
+  const pictures = await library
+    .locator('path.notes')
+    .evaluateAll((paths) => paths.map((path) => path.getAttribute('d')));
   expect(pictures.filter(Boolean).length).toBeGreaterThanOrEqual(2);
   expect(new Set(pictures).size).toBeGreaterThan(1);
   await search.press('ArrowDown');
@@ -101,35 +103,36 @@ test('a preset is found, heard, changed, saved, renamed, deleted and brought bac
   await expect(names(library)).toHaveText(['Montuno']);
 });
 
-test('files come in by dialog and by drop, go out again, and bad ones are named', { tag: '@both' }, async ({
-  app,
-  page,
-}) => {
-  const library = await openLibrary(page);
-  await library.getByRole('radio', { name: 'Mine' }).click();
-  const picking = page.waitForEvent('filechooser');
-  await button(library, 'Import…').click();
-  const buffer = Buffer.from('\ufeff{"name": "Picked", "bpm": "97,5"}\r\n', 'utf16le');
-  await (await picking).setFiles({ name: 'a.arpiter', mimeType: 'application/json', buffer });
-  await expect(presetName(page)).toContainText('Picked');
+test(
+  'files come in by dialog and by drop, go out again, and bad ones are named',
+  { tag: '@both' },
+  async ({ app, page }) => {
+    const library = await openLibrary(page);
+    await library.getByRole('radio', { name: 'Mine' }).click();
+    const picking = page.waitForEvent('filechooser');
+    await button(library, 'Import…').click();
+    const buffer = Buffer.from('\ufeff{"name": "Picked", "bpm": "97,5"}\r\n', 'utf16le');
+    await (await picking).setFiles({ name: 'a.arpiter', mimeType: 'application/json', buffer });
+    await expect(presetName(page)).toContainText('Picked');
 
-  await dropFiles(page, {
-    'torn.arpiter': '{"name": "Torn", "par',
-    'Dropped.arpiter': '{"bpm": 80}',
-    'notes.doc': 'Bring a spare cable',
-  });
-  const alert = page.getByRole('alert');
-  await expect(alert).toContainText('2 of 3 files could not be imported');
-  await expect(alert.getByRole('listitem')).toContainText(['torn.arpiter', 'notes.doc']);
-  await expect(names(library)).toHaveText(['Dropped', 'Picked']);
-  await button(alert, 'Dismiss').click();
+    await dropFiles(page, {
+      'torn.arpiter': '{"name": "Torn", "par',
+      'Dropped.arpiter': '{"bpm": 80}',
+      'notes.doc': 'Bring a spare cable',
+    });
+    const alert = page.getByRole('alert');
+    await expect(alert).toContainText('2 of 3 files could not be imported');
+    await expect(alert.getByRole('listitem')).toContainText(['torn.arpiter', 'notes.doc']);
+    await expect(names(library)).toHaveText(['Dropped', 'Picked']);
+    await button(alert, 'Dismiss').click();
 
-  await names(library).last().click();
-  const { name, bytes } = await app.saved(() => button(library, 'Export').click());
-  expect(name).toBe('Picked.arpiter');
-  const exported = JSON.parse(bytes.toString());
-  expect(exported).toMatchObject({ format: 'arpiter-preset', name: 'Picked', bpm: 97.5 });
-});
+    await names(library).last().click();
+    const { name, bytes } = await app.saved(() => button(library, 'Export').click());
+    expect(name).toBe('Picked.arpiter');
+    const exported = JSON.parse(bytes.toString());
+    expect(exported).toMatchObject({ format: 'arpiter-preset', name: 'Picked', bpm: 97.5 });
+  },
+);
 
 test('a setlist is made, ordered, stepped through and kept', async ({ app, gear, page }) => {
   let library = await openLibrary(page);

@@ -171,7 +171,8 @@ test('Panic stays in view at every zoom, and only fields select', async ({ app, 
   await app.resize({ width: 1024, height: 640 });
   for (const zoom of [0.5, 1.1, 1.5, 3]) {
     await app.electron.evaluate(
-      ({ BrowserWindow }, factor) => BrowserWindow.getAllWindows()[0].webContents.setZoomFactor(factor),
+      ({ BrowserWindow }, factor) =>
+        BrowserWindow.getAllWindows()[0].webContents.setZoomFactor(factor),
       zoom,
     );
     await page.waitForFunction((width) => Math.abs(innerWidth - width) < 2, 1024 / zoom);

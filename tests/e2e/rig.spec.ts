@@ -120,7 +120,10 @@ test('keys come in, notes and clock go out, and the rig is kept', async ({ app, 
 
   await test.step('clicks that come before the first is answered all count', async () => {
     const sequenced = await button(page, /^Sequenced: Test/).elementHandles();
-    await page.evaluate(([keys, pads]) => [keys, pads, pads, pads].forEach((one) => one.click()), sequenced);
+    await page.evaluate(
+      ([keys, pads]) => [keys, pads, pads, pads].forEach((one) => one.click()),
+      sequenced,
+    );
   });
 
   await test.step('the next launch has the same rig, less what is unplugged', async () => {
@@ -134,7 +137,9 @@ test('keys come in, notes and clock go out, and the rig is kept', async ({ app, 
     const ports = await openPanel(again);
     await expect(ports.getByRole('listitem', { name: 'Test Keys' })).toContainText('Missing');
     await expect(again.getByRole('switch', { name: 'Listen to Test Pads' })).not.toBeChecked();
-    await expect(ports.getByRole('button', { name: /^Sequenced: Test/, pressed: true })).toHaveCount(2);
+    await expect(
+      ports.getByRole('button', { name: /^Sequenced: Test/, pressed: true }),
+    ).toHaveCount(2);
     await expect(button(again, 'Clock to Test Synth')).toHaveAttribute('aria-pressed', 'true');
     const offset = again.getByRole('slider', { name: 'Latency offset of Test Synth' });
     await expect(offset).toHaveAttribute('aria-valuenow', '-12.5');
@@ -270,23 +275,27 @@ test('a reloaded or crashed screen drops only its own keys', async ({ page, gear
 });
 
 // Only in a browser can a test stand between the page and its host, to say what system that is.
-withoutGear('with no MIDI system, and on Windows, the panel explains', { tag: '@browser' }, async ({ page }) => {
-  const ports = { inputs: [], outputs: [], problem: 'This computer has no MIDI system.' };
-  let platform = 'linux';
-  await page.routeWebSocket(/socket/, (socket) =>
-    socket.connectToServer().onMessage((text) => {
-      const altered = (key: string, value: object) =>
-        key === 'state' ? { ...value, ports, platform } : value;
-      socket.send(JSON.stringify(JSON.parse(`${text}`, altered)));
-    }),
-  );
-  await page.reload();
-  await expect(output(page)).toHaveText('No MIDI system');
-  await expect(await openPanel(page)).toContainText(ports.problem);
-  await expect(page.getByText('loopback')).toBeHidden();
+withoutGear(
+  'with no MIDI system, and on Windows, the panel explains',
+  { tag: '@browser' },
+  async ({ page }) => {
+    const ports = { inputs: [], outputs: [], problem: 'This computer has no MIDI system.' };
+    let platform = 'linux';
+    await page.routeWebSocket(/socket/, (socket) =>
+      socket.connectToServer().onMessage((text) => {
+        const altered = (key: string, value: object) =>
+          key === 'state' ? { ...value, ports, platform } : value;
+        socket.send(JSON.stringify(JSON.parse(`${text}`, altered)));
+      }),
+    );
+    await page.reload();
+    await expect(output(page)).toHaveText('No MIDI system');
+    await expect(await openPanel(page)).toContainText(ports.problem);
+    await expect(page.getByText('loopback')).toBeHidden();
 
-  platform = 'win32';
-  await page.reload();
-  // The panel comes back by itself.
-  await expect(page.getByRole('complementary')).toContainText('loopMIDI');
-});
+    platform = 'win32';
+    await page.reload();
+    // The panel comes back by itself.
+    await expect(page.getByRole('complementary')).toContainText('loopMIDI');
+  },
+);

@@ -53,7 +53,8 @@
   aside:not(.docked) {
     position: fixed;
     /* Below the way from keys to sound, which shows what a choice of ports has done. */
-    inset: calc(var(--bar-height) + var(--parts-height) + var(--seam)) var(--space-2) var(--space-2) auto;
+    inset: calc(var(--bar-height) + var(--parts-height) + var(--seam)) var(--space-2) var(--space-2)
+      auto;
     z-index: 20;
     width: var(--drawer-width);
     max-width: calc(100vw - 1rem);

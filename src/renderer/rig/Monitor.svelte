@@ -41,7 +41,8 @@
     let timer: number | undefined;
     const stop = instrument.onFrame(({ monitor }) => {
       if (monitor.length === 0) return;
-      if (unshown.length === 0) timer = window.setTimeout(() => add(unshown.splice(0)), SHOW_EVERY_MS);
+      if (unshown.length === 0)
+        timer = window.setTimeout(() => add(unshown.splice(0)), SHOW_EVERY_MS);
       unshown.push(...monitor);
     });
     return () => {
