@@ -31,18 +31,18 @@ export class Loop {
 
   /** Loops typed chords, or a chart file of that name, and shows the reader's notices. */
   playChart(text: string, name?: string): void {
-    const source = this.setChart({ text, name }, 'bar');
+    const source = this.setChart({ text, name }, {});
     for (const text of source.notices ?? []) this.notify({ level: 'info', text });
     this.start();
   }
 
   /** Loops what was read from a MIDI file. The file is kept for the next launch. */
   playFile(source: ChordSource, name: string, bytes: Uint8Array): void {
-    this.set(source, { name, base64: Buffer.from(bytes).toString('base64') }, 'bar');
+    this.set(source, { name, base64: Buffer.from(bytes).toString('base64') }, {});
     this.start();
   }
 
-  clear(entry: LoopEntry = 'bar'): void {
+  clear(entry: LoopEntry = {}): void {
     this.set(null, null, entry);
   }
 
@@ -51,27 +51,28 @@ export class Loop {
     const { chart } = this.editor.preset;
     const written = remembered ? this.lastLoop.resume() : chart ? { text: chart } : null;
     if (!written) return;
-    if ('text' in written) return this.attempt(() => this.setChart(written, 'bar'));
+    if ('text' in written) return this.attempt(() => this.setChart(written, {}));
     const { readMidiFile } = await import('../../src/core/formats/midi-read');
     const bytes = Buffer.from(written.base64, 'base64');
     const reading = { usualMetre: this.editor.preset.metre };
-    this.attempt(() => this.set(readMidiFile(bytes, written.name, reading).source, written, 'bar'));
+    this.attempt(() => this.set(readMidiFile(bytes, written.name, reading).source, written, {}));
   }
 
   /** Call before the clock hears of a new preset. A song's chart comes and goes with it. */
   followSwitch(left: Preset): void {
     const { chart } = this.editor.preset;
-    if (!chart && this.state?.text !== left.chart) return this.followEdit('changeover');
-    this.clear('changeover');
-    if (chart) this.attempt(() => this.setChart({ text: chart }, 'changeover'));
+    if (!chart && this.state?.text !== left.chart) return this.followEdit(true);
+    this.clear({ withPreset: true });
+    if (chart) this.attempt(() => this.setChart({ text: chart }, { withPreset: true }));
   }
 
   /** Reads the chart again if the key, metre or voicing has changed. */
-  followEdit(entry: LoopEntry = 'place'): void {
+  followEdit(withPreset = false): void {
     const { written, source, editor } = this;
     if (!written || !source || this.setting === settingOf(editor.preset)) return;
     this.setting = settingOf(editor.preset);
-    if ('text' in written) this.attempt(() => this.setChart(written, entry));
+    if ('text' in written)
+      this.attempt(() => this.setChart(written, { inPlace: true, withPreset }));
     else this.show(source);
   }
 

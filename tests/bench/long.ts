@@ -6,7 +6,7 @@ import { MUSIC } from './music';
 import { memoryOf } from './usage';
 
 /** Start waits for the session's next bar. */
-const COUNT_IN = 2500;
+const START_GAP = 2500;
 
 /** The most that the app held in each tenth of the time. */
 async function watchMemory(app, ms) {
@@ -28,7 +28,7 @@ export async function long({ quick }) {
   const play = (peer) =>
     withApp(MUSIC.band, async (app) => {
       await (peer ? playLinked(app, peer) : app.play());
-      await delay(COUNT_IN);
+      await delay(START_GAP);
       const [memory, rows] = await Promise.all([
         watchMemory(app, ms),
         peer ? followPeer(app, peer, ms) : [],

@@ -244,7 +244,14 @@ export function soak({ seed, operations }) {
         synths.expectStopped();
       },
     ],
-    [2, () => engine.setLoop(pick([null, LOOP]), now, false, pick(['bar', 'place', 'changeover']))],
+    [
+      2,
+      () =>
+        engine.setLoop(pick([null, LOOP]), now, false, {
+          inPlace: random() < 0.5,
+          withPreset: random() < 0.3,
+        }),
+    ],
     [2, () => engine.unplug(pick(INPUTS), now)],
     [1, () => engine.replug(pick(OUTPUTS), now)],
     [1, () => engine.recover(now)],

@@ -1,8 +1,8 @@
 import type { Preset } from '../preset/preset';
-import { ONE_CHANGE, type Ms } from './due';
+import { INSTANT, ONE_CHANGE, type Ms } from './due';
 import type { HeldTone, Touch, Zone } from './events';
 import { InputZones, Keyboard, LOOP, Touches, hears, hearsKey, newTouch, passesOn } from './keys';
-import type { Origin } from './keys';
+import type { Key, Origin } from './keys';
 import { CONTROLLER, NOTE_OFF, NOTE_ON, kindOf, type Bytes } from './midi';
 import type { Outputs } from './out';
 import type { Arrival, Parts } from './part';
@@ -21,7 +21,8 @@ export class ChordFeed {
   /** Chords that the loop has read ahead for a step, by part, until its keys have caught up. */
   readonly foretold = new Map<number, readonly HeldTone[]>();
   /** Until then a part keeps a chord that a sequencer has released, as the next may be coming. */
-  lingerEnd: Ms = Infinity;
+  private lingerEnd: Ms = Infinity;
+  private wereDown: readonly Key[] = [];
   private readonly keyboard = new Keyboard();
   private readonly zones = new InputZones();
   private readonly touches = new Touches();
@@ -34,6 +35,14 @@ export class ChordFeed {
     private readonly outputs: Outputs,
     private readonly listener: FeedListener,
   ) {}
+
+  get due(): Ms {
+    return Math.min(this.lingerEnd, this.keyboard.overlapEnd);
+  }
+
+  get lingering(): boolean {
+    return this.lingerEnd < Infinity;
+  }
 
   get keysDown(): number[] {
     return [...new Set(this.keyboard.down.map((key) => key.pitch))];
@@ -72,7 +81,13 @@ export class ChordFeed {
     else {
       if (kind === NOTE_OFF) this.closeWindow(origin, bytes, now);
       else this.express(origin, bytes, now);
-      if (!this.keyboard.hear(origin, bytes, now)) return;
+      const { keyboard, parts } = this;
+      const began = kind === NOTE_OFF ? parts.each.map((_, i) => keyboard.beginsChord(i)) : [];
+      if (!keyboard.hear(origin, bytes, now)) return;
+      began.forEach((already, i) => {
+        if (!already && keyboard.beginsChord(i) && !this.foretold.has(i))
+          parts.each[i]!.pressed(true);
+      });
       if (live && arrival.sequenced && this.parts.stepping) this.lingerEnd = now + ONE_CHANGE;
     }
     this.settle(now);
@@ -115,8 +130,10 @@ export class ChordFeed {
     this.settle(now);
   }
 
-  stopLingering(now: Ms): void {
+  /** Stops waiting for more keys. Call at `due`, and before any step while `lingering`. */
+  decide(now: Ms): void {
     this.lingerEnd = Infinity;
+    if (this.keyboard.overlapEnd <= now + INSTANT) this.keyboard.join(now + INSTANT);
     this.settle(now);
   }
 
@@ -124,7 +141,7 @@ export class ChordFeed {
   share(now: Ms, arrival?: Arrival): void {
     this.giveChords(now);
     this.resting = !this.parts.eager;
-    this.parts.settle(this.transport.moving, now, arrival?.window, this.lagOf(arrival));
+    this.parts.settle(this.transport.moving, now, arrival);
     if (!this.parts.stepping) this.transport.rest();
   }
 
@@ -202,10 +219,13 @@ export class ChordFeed {
   }
 
   private giveChords(now: Ms): void {
+    const { down } = this.keyboard;
+    for (const key of this.wereDown) key.touch.lifted = !down.includes(key);
+    this.wereDown = down;
     this.parts.preset.parts.forEach(({ controller, bypass }, i) => {
       const { straight, chord } = this.heldBy(i);
       const empty = chord.length === 0;
-      const lingers = empty && !bypass && this.lingerEnd < Infinity;
+      const lingers = empty && !bypass && this.lingering;
       const changed =
         !lingers && this.parts.each[i]!.setChord(chord, now, this.keyboard.of(i).moved);
       // The controller lane may work a pedal, under which the synth's notes would ring for ever.
@@ -214,13 +234,9 @@ export class ChordFeed {
     });
   }
 
-  /** Only a sequencer's keys wait for the lag. */
-  private lagOf(arrival: Arrival | undefined): Ms {
-    return arrival?.sequenced ? this.transport.timeline.lag : 0;
-  }
-
   private runFree(now: Ms, arrival?: Arrival): void {
-    const wait = (arrival?.window ?? 0) + this.lagOf(arrival) - this.transport.timeline.lag;
+    // Only a sequencer's keys wait for the lag.
+    const wait = (arrival?.window ?? 0) - (arrival?.sequenced ? 0 : this.transport.timeline.lag);
     this.transport.runFree(now + wait, now);
     this.parts.relocate('restart');
     this.share(now, arrival);

@@ -9,7 +9,7 @@ import { LoopFeed, type LoopEntry } from './loop-feed';
 import { NOTE_ON, SYSTEM, channelOf, isPlayable, kindOf, type Bytes } from './midi';
 import { Outputs, type Message } from './out';
 import { Parts, type PartView } from './part';
-import { COUNT_IN, Transport } from './time';
+import { START_GAP, Transport } from './time';
 
 export interface EngineListener {
   played(event: Played): void;
@@ -154,8 +154,10 @@ export class Engine {
   }
 
   switchTo(preset: Preset, now: Ms): void {
-    this.parts.switchTo(preset, this.rig.presetTiming, this.reach(now));
-    this.feed.settle(this.time);
+    const time = this.reach(now);
+    const beat = this.song.firstBarIn(preset.metre, time);
+    this.parts.switchTo(preset, beat ?? this.rig.presetTiming, time);
+    this.feed.settle(time);
   }
 
   setRig(rig: Rig, now: Ms): void {
@@ -173,7 +175,7 @@ export class Engine {
     this.out.feedback.keepOnly(rig.inputs, this.outputs);
   }
 
-  setLoop(sheet: CueSheet | null, now: Ms, once = false, entry: LoopEntry = 'bar'): void {
+  setLoop(sheet: CueSheet | null, now: Ms, once = false, entry: LoopEntry = {}): void {
     this.loop.set(sheet, once, entry, this.reach(now));
   }
 
@@ -267,7 +269,7 @@ export class Engine {
   private get next(): Ms {
     const { out, parts } = this;
     const time = Math.min(this.clockDeadline, this.song.nextStart, parts.nextChangeover);
-    const keys = Math.min(this.loop.due, this.feed.lingerEnd);
+    const keys = Math.min(this.loop.due, this.feed.due);
     return Math.min(out.nextEnd, time, keys, out.nextStart, parts.nextStep);
   }
 
@@ -286,7 +288,7 @@ export class Engine {
       else if (parts.nextChangeover <= moment) this.changeOver(time);
       else if (loop.due <= moment) loop.play(time, now, this.rig.chordWindow);
       else if (out.nextStart <= moment) out.playStart(moment, now, grace);
-      else if (feed.lingerEnd < Infinity) feed.stopLingering(time);
+      else if (feed.due <= moment || feed.lingering) feed.decide(time);
       else if (!parts.play(time, now, grace)) feed.settle(time);
     }
   }
@@ -368,7 +370,7 @@ export class Engine {
   private leap(now: Ms): void {
     this.parts.skipTo(now);
     this.out.halt(now, true);
-    if (this.song.mode === 'song') this.out.roll(this.song.timeline.beatAt(now + COUNT_IN));
+    if (this.song.mode === 'song') this.out.roll(this.song.timeline.beatAt(now + START_GAP));
   }
 
   private roll(time: Ms, beat: Beats, now: Ms): void {

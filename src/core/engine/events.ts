@@ -8,6 +8,7 @@ import type { Beats, Ms } from './due';
 export interface Touch {
   /** Whether the key has a channel to itself, as in MPE. */
   alone: boolean;
+  lifted: boolean;
   bend: number;
   timbre: number;
   /** The channel's pressure and the key's own, each undefined until there is any. */

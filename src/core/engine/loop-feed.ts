@@ -11,13 +11,18 @@ const LONG_STALL: Ms = 1000;
 /** How far the look-ahead is told of the loop. */
 const COMING = { beats: 32, cues: 96 };
 
-/** Where a new loop begins: in this bar, where the old one was, or with the next preset. */
-export type LoopEntry = 'bar' | 'place' | 'changeover';
+/** A new loop begins in this bar and at once, unless it says otherwise. */
+export interface LoopEntry {
+  /** It goes on from where the old one is, if it is as long. */
+  readonly inPlace?: boolean;
+  /** It takes over with the preset that is about to be switched to. */
+  readonly withPreset?: boolean;
+}
 
 /** Presses the loop's keys in time with the song, and reads ahead for keys that just miss a step. */
 export class LoopFeed {
   private loop: ChordLoop | undefined;
-  private waiting: { readonly loop: ChordLoop | undefined } | undefined;
+  private waiting: { readonly loop: ChordLoop | undefined; readonly entry: LoopEntry } | undefined;
   /** The beat of the song at which the loop's first round began. */
   private start: Beats = 0;
   /** The beat of the loop to go to, at a bar line of the song or when that next starts. */
@@ -57,22 +62,22 @@ export class LoopFeed {
 
   set(sheet: CueSheet | null, once: boolean, entry: LoopEntry, now: Ms): void {
     const loop = sheet ? new ChordLoop(sheet, once) : undefined;
-    this.waiting = entry === 'changeover' ? { loop } : undefined;
-    if (!this.waiting)
-      this.enter(loop, entry === 'place' && sheet?.beats === this.loop?.sheet.beats, now);
+    this.waiting = entry.withPreset ? { loop, entry } : undefined;
+    if (!this.waiting) this.enter(loop, entry, now);
   }
 
   /** A new preset has taken over. */
   changeOver(now: Ms): void {
     const { waiting } = this;
     this.waiting = undefined;
-    if (waiting) this.enter(waiting.loop, false, now);
+    if (waiting) this.enter(waiting.loop, waiting.entry, now);
   }
 
   goTo(to: Beats, now: Ms): void {
     const { timeline } = this.transport;
     const { start, beats } = timeline.barAt(timeline.beatAt(now));
     this.jump = { to, at: start + beats };
+    this.coming = undefined;
   }
 
   /** The song runs from `beat`. Our own Continue finds the loop where Stop left it. */
@@ -122,7 +127,8 @@ export class LoopFeed {
     return this.coming.chords[part];
   }
 
-  private enter(loop: ChordLoop | undefined, inPlace: boolean, now: Ms): void {
+  private enter(loop: ChordLoop | undefined, entry: LoopEntry, now: Ms): void {
+    const inPlace = entry.inPlace && loop?.sheet.beats === this.loop?.sheet.beats;
     const { timeline, mode } = this.transport;
     const beat = Math.max(0, timeline.beatAt(now));
     this.loop = loop;
@@ -195,7 +201,7 @@ export class LoopFeed {
     const chords = this.parts.each.map((): ComingChord[] => []);
     const end = this.loop!.nextBeat + COMING.beats;
     let count = 0;
-    for (const cue of this.loop!.ahead()) {
+    for (const cue of this.cuesAhead(keyboard)) {
       if (cue.beat > end || count++ >= COMING.cues) break;
       this.tryCue(keyboard, cue, newTouch()).forEach((pressed, part) => {
         const list = chords[part]!;
@@ -205,6 +211,20 @@ export class LoopFeed {
       });
     }
     return chords;
+  }
+
+  /** The cues to come, through a jump that is waiting. That lifts the keys on the copy. */
+  private *cuesAhead(keyboard: Keyboard): Generator<Cue> {
+    const { loop, jump } = this;
+    for (const cue of loop!.ahead()) {
+      if (jump && cue.beat >= jump.at - INSTANT) break;
+      yield cue;
+    }
+    if (!jump) return;
+    keyboard.lift(LOOP, true);
+    const landed = new ChordLoop(loop!.sheet, false);
+    for (const bytes of landed.locate(jump.at, jump.at - jump.to)) yield { beat: jump.at, bytes };
+    yield* landed.ahead();
   }
 
   /** Plays a cue on a copy of the keyboard. Returns what kind of press it is to each part. */

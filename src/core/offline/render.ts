@@ -10,7 +10,7 @@ import { cueSheetOf } from '../engine/keys';
 import { Engine } from '../engine/engine';
 import type { ChordSource, NoteOn, Played } from '../engine/events';
 import { Arpeggio, type PartView } from '../engine/part';
-import { COUNT_IN } from '../engine/time';
+import { START_GAP } from '../engine/time';
 
 /** Seventeen hours of four parts playing sixteenths at 120 BPM. */
 const MOST_NOTES = 2_000_000;
@@ -44,10 +44,10 @@ export function renderClip(preset: Preset, source: Chords, options: Options = {}
       if (event.kind === 'on') notes++;
     },
   });
-  engine.transport('start', -COUNT_IN);
+  engine.transport('start', -START_GAP);
   if ('chord' in source) {
     for (const { pitch, velocity } of source.chord) engine.keys('chord', [pitch], velocity, 0);
-  } else engine.setLoop(cueSheetOf(source), -COUNT_IN, true);
+  } else engine.setLoop(cueSheetOf(source), -START_GAP, true);
 
   const end = endOf(engine, preset, source, options.steps);
   const playUntil = (time: number): void => {

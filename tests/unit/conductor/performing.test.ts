@@ -29,6 +29,15 @@ describe('the loop', () => {
     expect((await launch({ dataDir: app.dataDir })).state.loop).toEqual(app.state.loop);
   });
 
+  test('keeps its place through a preset in another key', async () => {
+    const app = await launch();
+    await app.send('loopProgression', { text: 'C Am F G' });
+    app.clock.pass(2200);
+    await app.send('loadPreset', { id: 'factory:slow' });
+    app.clock.pass(3500);
+    expect(app.status.parts[0].chord).toEqual([65, 69, 72]);
+  });
+
   test('follows the metre', async () => {
     const app = await launch();
     await app.send('loopProgression', { text: CHART });

@@ -90,6 +90,13 @@ describe('going to a bar', () => {
     expect(studio.engine.loopBeatAt(6100)).toBeCloseTo(4.2);
   });
 
+  test('shows in the look-ahead', () => {
+    const studio = looping({ rate: '1/2' }, chords, { beats: 16 }).until(700);
+    studio.engine.locateLoop(12, studio.now);
+    const ahead = new Forecast().ahead(studio.preset, 0, studio.engine.places()[0], 4000);
+    expect(ahead.map(({ pitch }) => pitch)).toEqual([60, 63, 63, 60]);
+  });
+
   test('starts a song that is stopped', () => {
     const studio = looping({ rate: '1/1' }, chords, { beats: 16 }).until(700).transport('stop');
     studio.clear().engine.locateLoop(8, studio.now);
@@ -106,7 +113,7 @@ test('a preset’s loop begins when the preset does', () => {
     ]),
     700,
     false,
-    'changeover',
+    { withPreset: true },
   );
   expect(studio.switchTo({ rate: '1/2' }).until(4100).pitches).toEqual([60, 64, 40, 40, 41]);
 });

@@ -26,6 +26,12 @@ interface HeldKey {
   role: 'chord' | 'melody' | 'eraser' | 'lever';
 }
 
+type Kept = Pick<HeldKey, 'key' | 'tone' | 'shift'>;
+
+/** Keys are together if they go down this close, or stay down for longer than legato does. */
+const TOGETHER: Ms = 50;
+const LEGATO: Ms = 100;
+
 export function sameKey(a: Pick<Key, 'pitch' | 'origin'>, b: Key): boolean {
   const { source, channel } = a.origin;
   return a.pitch === b.pitch && channel === b.origin.channel && source === b.origin.source;
@@ -49,6 +55,8 @@ export class HeldNotes {
   melody: readonly HeldTone[] = [];
   /** Whether the chord is the one before, moved as a whole. */
   moved = false;
+  /** When two transposing keys that are both down become a chord. */
+  overlapEnd: Ms = Infinity;
   private keys: HeldKey[] = [];
   private hold = false;
   private latch: PartControls['latch'] = 'replace';
@@ -67,8 +75,12 @@ export class HeldNotes {
   }
 
   /** The keys that are up but still in the chord. */
-  get kept(): Key[] {
-    return this.keys.filter((held) => !held.down && held.role === 'chord').map((held) => held.tone);
+  get kept(): Kept[] {
+    return this.keys.filter((held) => !held.down && held.role === 'chord');
+  }
+
+  private get levers(): HeldKey[] {
+    return this.keys.filter((held) => held.down && held.role === 'lever');
   }
 
   copy(): HeldNotes {
@@ -133,14 +145,26 @@ export class HeldNotes {
     this.settle();
   }
 
-  /** Takes over a chord when the parts' ranges change, as far as its own hold and pedal allow. */
-  adopt(down: readonly Key[], kept: readonly Key[]): void {
-    const sustained = this.sustain;
+  /** The part's range has changed. It takes over new keys as far as its own hold and pedal allow. */
+  adopt(heard: (key: Key) => boolean, down: readonly Key[], kept: readonly Kept[]): void {
+    const fresh = [...new Map(kept.map((held) => [held.key, held])).values()];
     this.keys = [
+      ...this.keys.filter(({ key }) => heard(key)),
       ...down.map((key) => this.entry(key, 'chord', this.hold)),
-      ...kept.map((key) => ({ ...this.entry(key, 'chord', this.hold), down: false, sustained })),
+      ...fresh.map(({ key, tone, shift }) => {
+        const entry = this.entry(key, 'chord', this.hold);
+        return { ...entry, tone, shift, down: false, sustained: this.sustain };
+      }),
     ];
     this.keys.sort((a, b) => a.key.order - b.key.order);
+    this.settle();
+  }
+
+  /** The keys that are down take the latched chord's place. */
+  beginChord(): void {
+    const down = this.keys.filter((held) => held.down);
+    this.keys = down.map(({ key }) => this.entry(key, 'chord', true));
+    this.closed = false;
     this.settle();
   }
 
@@ -169,28 +193,23 @@ export class HeldNotes {
   }
 
   private transpose(key: Key): void {
-    const together = this.keys.filter(
-      (held) => held.down && held.role === 'lever' && !sameKey(key, held.key),
-    );
-    if (together.length > 0) {
-      const down = this.keys.filter((held) => held.down && !sameKey(key, held.key));
-      this.keys = [...down.map((held) => held.key), key].map((k) => this.entry(k, 'chord', true));
-      this.closed = false;
-      return this.settle();
-    }
+    this.addOver(key, 'lever');
+    const [first, second, third] = this.levers;
+    if (third || (second && key.time - first!.key.time <= TOGETHER)) return this.beginChord();
     const latched = this.keys.filter((held) => held.latched);
     const shift = key.pitch - Math.min(...latched.map((held) => held.key.pitch + held.shift));
     for (const held of latched) {
       held.shift += shift;
       held.tone = { ...held.key, pitch: foldPitch(held.key.pitch + held.shift) };
     }
-    this.addOver(key, 'lever');
     this.settle(true);
   }
 
   private settle(moved = false): void {
     const keys = (this.keys = this.keys.filter((held) => isPlayed(held) || held.latched));
     this.closed = keys.some((held) => held.latched) && (this.closed || !this.anyDown);
+    const transposing = this.closed && this.latch.endsWith('transpose');
+    this.overlapEnd = transposing ? (this.levers[1]?.key.time ?? Infinity) + LEGATO : Infinity;
     const shut = this.closed && this.latch === 'gated-transpose' && !keys.some(isPlayed);
     const inRole = (role: HeldKey['role']): HeldKey[] => keys.filter((held) => held.role === role);
     const chord = tonesOf(shut ? [] : inRole('chord'), this.chord);

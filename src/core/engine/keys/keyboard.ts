@@ -30,7 +30,27 @@ export class Keyboard {
 
   /** The keys that are up, but still in a chord. */
   get kept(): Key[] {
-    return [...new Set(this.held.flatMap((held) => held.kept))];
+    return [...new Set(this.held.flatMap((held) => held.kept.map(({ key }) => key)))];
+  }
+
+  /** When to call `join`, unless a key comes up before. */
+  get overlapEnd(): Ms {
+    let end: Ms = Infinity;
+    for (const held of this.held) end = Math.min(end, held.overlapEnd);
+    return end;
+  }
+
+  /** Whether the latest presses begin a chord in a part, now that the releases are put first. */
+  beginsChord(part: number): boolean {
+    const { change } = this;
+    if (!change || change.without.of(part).anyDown) return false;
+    return change.presses.some((key) => hearsKey(this.parts[part]!, key));
+  }
+
+  /** Keys that have overlapped for too long to be legato become a chord. */
+  join(now: Ms): void {
+    this.change = undefined;
+    for (const held of this.held) if (held.overlapEnd <= now) held.beginChord();
   }
 
   /** A keyboard on which to try what is coming. */
@@ -44,8 +64,9 @@ export class Keyboard {
 
   setParts(parts: readonly PartControls[]): void {
     this.change?.without.setParts(parts);
-    const { kept } = this;
-    const moved = coverage(parts) !== coverage(this.parts);
+    const before = this.parts;
+    const kept = this.held.flatMap((held) => held.kept);
+    const moved = coverage(parts) !== coverage(before);
     this.parts = parts;
     this.held = parts.map((part, i) => {
       const held = this.held[i] ?? new HeldNotes();
@@ -56,7 +77,12 @@ export class Keyboard {
     if (!moved) return;
     parts.forEach((part, i) => {
       const heard = (key: Key): boolean => hearsKey(part, key);
-      this.held[i]!.adopt(this.down.filter(heard), kept.filter(heard));
+      const isNew = (key: Key): boolean => heard(key) && !(before[i] && hearsKey(before[i], key));
+      this.held[i]!.adopt(
+        heard,
+        this.down.filter(isNew),
+        kept.filter(({ key }) => isNew(key)),
+      );
     });
   }
 
@@ -91,7 +117,8 @@ export class Keyboard {
   lift(owner: string | undefined, forget: boolean): void {
     const theirs = ({ origin }: { origin: Origin }): boolean =>
       owner === undefined || origin.source === owner;
-    this.change = undefined;
+    if (this.change?.presses.some(theirs)) this.change = undefined;
+    this.change?.without.lift(owner, forget);
     this.release(theirs);
     this.liftPedals(theirs);
     if (forget) for (const held of this.held) held.drop(theirs, true);

@@ -6,6 +6,7 @@ import type { Origin } from './zones';
 
 export const newTouch = (): Touch => ({
   alone: false,
+  lifted: false,
   bend: BEND_AT_REST,
   timbre: 64,
   pressure: undefined,
@@ -28,11 +29,11 @@ function changeOf(bytes: Bytes, alone: boolean): Partial<Touch> | undefined {
 export class Touches {
   private readonly sources = new Map<string, Touch[]>();
 
-  begin(origin: Origin, touch: Touch): Touch {
+  begin(origin: Origin, touch: Touch): void {
     const { bend, timbre, pressure } = this.channelOf(origin);
     // A channel is left at 0 by the key before, which says nothing of this one.
     const alone = origin.role === 'member';
-    return Object.assign(touch, { alone, bend, timbre, pressure: pressure || undefined });
+    Object.assign(touch, { alone, bend, timbre, pressure: pressure || undefined });
   }
 
   /** Returns the touches that the message has moved, of those keys that it may move. */

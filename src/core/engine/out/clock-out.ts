@@ -9,7 +9,7 @@ import {
   STOP,
 } from '../midi';
 import type { Outbox } from './outbox';
-import { COUNT_IN, type BeatMap } from '../time';
+import { START_GAP, type BeatMap } from '../time';
 
 /** Pulses up to this late, in ms, are still sent, since receivers count them. */
 const CATCH_UP = 100;
@@ -31,7 +31,7 @@ export class ClockOut {
   get due(): number {
     if (this.pulse === undefined || this.outputs.length === 0) return Infinity;
     const time = this.timeline.dueAt(this.pulse / PULSES_PER_BEAT);
-    return this.joining ? time - COUNT_IN : time;
+    return this.joining ? time - START_GAP : time;
   }
 
   private get joining(): boolean {
@@ -62,7 +62,7 @@ export class ClockOut {
     const time = this.due;
     if (now - time > CATCH_UP) {
       this.stop(now);
-      this.run(this.timeline.beatAt(now + COUNT_IN));
+      this.run(this.timeline.beatAt(now + START_GAP));
     } else if (this.joining) {
       for (const output of this.outputs) if (!this.joined.has(output)) this.join(output, time);
     } else {

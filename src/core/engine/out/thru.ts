@@ -40,8 +40,8 @@ class Cable {
   private head = 0;
   /** The waiting messages that a newer value may take the place of. */
   private readonly latest = new Map<number, Waiting>();
-  /** Whether a set-up has been sent ahead of its turn since the cable was last clear. */
-  private hurried = false;
+  /** The channels whose set-up has gone ahead of its turn since the cable was last clear. */
+  private readonly hurried = new Set<number>();
 
   constructor(private readonly controllers: Controllers) {}
 
@@ -55,7 +55,7 @@ class Cable {
     const name = nameOf(route.channel, kind, number);
     const waiting: Waiting = { route, name, bytes };
     const earlier = latest.get(name);
-    if (this.busyUntil <= now) this.hurried = false;
+    if (this.busyUntil <= now) this.hurried.clear();
     if (kind === CONTROLLER && number < FINE) {
       const fine = latest.get(name + FINE);
       if (fine) fine.bytes = undefined;
@@ -81,10 +81,10 @@ class Cable {
   /** A note must not overtake its sound. This is done once, or a flood would make notes queue. */
   setUp(channel: number, now: Ms): void {
     const count = this.queue.length - this.head;
-    if (count === 0 || count > LONGEST_SET_UP || this.hurried) return;
+    if (count === 0 || count > LONGEST_SET_UP || this.hurried.has(channel)) return;
     const own = this.queue.slice(this.head).filter(({ route }) => route.channel === channel);
     if (!own.some(({ bytes }) => bytes && setsUp(bytes))) return;
-    this.hurried = true;
+    this.hurried.add(channel);
     for (const waiting of own) this.send(waiting, now);
   }
 

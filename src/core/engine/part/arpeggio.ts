@@ -30,7 +30,7 @@ export class Arpeggio {
   /** Whether the next step is the first of a cycle that was started over. */
   restarting = true;
   private readonly line = new Line();
-  private readonly heard = new ThrownLine(this.line);
+  private readonly thrown = new ThrownLine(this.line);
   private held: readonly HeldTone[] = [];
   private opened: Opening;
   /** Whether the chord has only been moved as a whole since it was opened; undefined if it is the same. */
@@ -101,7 +101,7 @@ export class Arpeggio {
   }
 
   setThrows(stages: readonly string[]): void {
-    this.heard.setStages(stages);
+    this.thrown.setStages(stages);
   }
 
   /** A key has been pressed: the `first` of its chord, or one more. */
@@ -161,14 +161,14 @@ export class Arpeggio {
         this.tying = false;
         return SILENCE;
       }
-      const { heard, held, song } = this;
+      const { thrown, held, song } = this;
       const trigger = laneValue(part, 'trigger', laneStep);
       const on = trigger === TRIGGER.on;
       this.before = this.line.mark;
-      const next = on ? heard.peek() : undefined;
+      const next = on ? thrown.peek() : undefined;
       const step = next?.step ?? (trigger === TRIGGER.tie ? 'tie' : 'rest');
       if (on) {
-        heard.advance();
+        thrown.advance();
         this.played++;
       }
       const tiedOver = this.laneTies(laneStep + 1) || (!this.usedUp && this.lineTies(laneStep + 1));
@@ -195,13 +195,13 @@ export class Arpeggio {
       const { pattern, chord, seed } = this.opened;
       const { cursor, trail } = this.line.mark;
       const counts = { played, laneStep, draw, rampStart };
-      return { pattern, chord, seed, ...cursor, trail, thrown: this.heard.place, ...counts };
+      return { pattern, chord, seed, ...cursor, trail, thrown: this.thrown.place, ...counts };
     });
   }
 
   /** Takes up another arpeggio's place, to play what it will play. */
   resume(place: ArpeggioPlace): void {
-    const { pattern, chord, seed, turn, pass, round, position, begun, trail, thrown } = place;
+    const { pattern, chord, seed, turn, pass, round, position, begun, trail } = place;
     ({
       played: this.played,
       laneStep: this.laneStep,
@@ -214,9 +214,9 @@ export class Arpeggio {
     this.open({ pattern, chord, seed, setting: this.setting });
     this.guard(() => {
       this.line.mark = { cursor: { turn, pass, round, position, begun }, trail };
-      this.heard.setStages(thrown?.stages ?? []);
-      this.heard.lose();
-      this.heard.follow(this.opened, thrown?.cursor);
+      this.thrown.setStages(place.thrown?.stages ?? []);
+      this.thrown.lose();
+      this.thrown.follow(this.opened, place.thrown?.cursor);
     });
   }
 
@@ -226,7 +226,7 @@ export class Arpeggio {
 
   private lineTies(laneStep: number): boolean {
     const on = laneValue(this.part, 'trigger', laneStep) === TRIGGER.on;
-    return on && this.heard.peek().step === 'tie';
+    return on && this.thrown.peek().step === 'tie';
   }
 
   /** Runs work on an up-to-date line. A pattern that fails silences its own part and nothing else. */
@@ -245,14 +245,14 @@ export class Arpeggio {
   private shapeLine(): number {
     const { part, line } = this;
     const eachPass = part.transposeMode === 'offset-passes';
-    if (line.passes !== passesOf(part)) this.heard.lose();
+    if (line.passes !== passesOf(part)) this.thrown.lose();
     line.passes = passesOf(part);
     line.rotation = eachPass ? part.offset : 0;
     return eachPass ? 0 : part.offset;
   }
 
   private refresh(): void {
-    const { part, song, line, heard } = this;
+    const { part, song, line, thrown } = this;
     const offset = this.shapeLine();
     if (this.stale) {
       const { opened: was, moved } = this;
@@ -273,10 +273,10 @@ export class Arpeggio {
     if (this.failure !== undefined) return;
     if (this.restarting) line.restart(offset);
     else if (offset !== this.offset) line.shift(offset - this.offset);
-    if (this.restarting || offset !== this.offset) heard.lose();
+    if (this.restarting || offset !== this.offset) thrown.lose();
     this.restarting = false;
     this.offset = offset;
-    heard.follow(this.opened);
+    thrown.follow(this.opened);
   }
 
   /** Whether anything differed from what was open. A pattern that failed gets another try on a restart. */
@@ -291,7 +291,7 @@ export class Arpeggio {
     if (same && !(this.restarting && this.failure !== undefined)) return false;
     this.opened = opening;
     this.failure = undefined;
-    this.heard.lose();
+    this.thrown.lose();
     try {
       this.line.open(pattern, chord, seed, setting);
     } catch (error) {

@@ -2,6 +2,7 @@ import type { Preset } from '../../preset/preset';
 import { INSTANT, type Beats, type Ms } from '../due';
 import type { Stroke } from '../events';
 import type { BeatMap } from '../time';
+import type { Arrival } from './late-chord';
 import { Playhead, type PartView } from './playhead';
 
 /** The parts of the preset that is playing, and the preset that waits to follow it. */
@@ -76,7 +77,8 @@ export class Parts {
     return { ...preset, parts };
   }
 
-  switchTo(preset: Preset, timing: 'beat' | 'bar', now: Ms, whole = true): void {
+  switchTo(preset: Preset, timing: 'beat' | 'bar' | Beats, now: Ms, whole = true): void {
+    if (typeof timing === 'number') return void (this.changeover = { preset, whole, beat: timing });
     const at = this.timeline.beatAt(now);
     const { start, beats } = this.timeline.barAt(at);
     const nextBeat = Math.floor(at - start + INSTANT) + 1;
@@ -98,10 +100,10 @@ export class Parts {
   }
 
   /** Puts the parts that have a chord on the grid, if there is one, and takes the others off. */
-  settle(moving: boolean, now: Ms, window?: Ms, lag?: Ms): void {
+  settle(moving: boolean, now: Ms, arrival?: Arrival): void {
     for (const playhead of this.playheads) {
       if (!playhead.eager || !moving) playhead.leave();
-      else if (!playhead.stepping) playhead.join(now, window, lag);
+      else if (!playhead.stepping) playhead.join(now, arrival);
     }
   }
 

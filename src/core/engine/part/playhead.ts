@@ -2,8 +2,8 @@ import { messageOf } from '../../errors';
 import type { SongControls } from '../../preset/controls';
 import type { Part } from '../../preset/preset';
 import { GRACE, INSTANT, reachOfStep, type Ms } from '../due';
-import type { HeldTone, PartStatus, Place, Stroke } from '../events';
-import { Grid, type BeatMap } from '../time';
+import type { HeldTone, PartStatus, Place, Strike, Stroke } from '../events';
+import { Grid, type BeatMap, type Slot } from '../time';
 import { Arpeggio } from './arpeggio';
 import { correction, fits, wasMeantFor, type Arrival } from './late-chord';
 import { retriggers } from './retrigger';
@@ -34,7 +34,8 @@ export class Playhead {
   private lastTime = -Infinity;
   /** When the last step really went out, which after a stall is later than `lastTime`. */
   private lastHeard = -Infinity;
-  private last: Stroke & { time: number } = { strikes: [], time: -Infinity };
+  /** What the last step left sounding. */
+  private last: { strikes: readonly Strike[]; time: Ms } = { strikes: [], time: -Infinity };
   private emptiedAt = -Infinity;
   /** The last step, while a late chord could still have it played over, and whether a key has come. */
   private open: { readonly step: number; pressed: boolean } | undefined;
@@ -130,11 +131,12 @@ export class Playhead {
     return near && grid.beatOf(step) > this.lastBeat + INSTANT ? step : undefined;
   }
 
-  /** Steps onto the grid. With a chord window, a step that has only just passed is played too. */
-  join(now: Ms, window?: Ms, lag: Ms = 0): void {
+  /** Steps onto the grid. For a key, a step that has only just passed is played too. */
+  join(now: Ms, arrival?: Arrival): void {
+    const { window = 0, lead = 0, sequenced } = arrival ?? {};
     this.notBefore = -Infinity;
     if (this.part.rate === 'free') {
-      this.grid.pin(0, now + (window ?? 0) + lag);
+      this.grid.pin(0, now + window + (sequenced ? this.timeline.lag : 0));
       this.close();
       this.step = 0;
       return;
@@ -142,9 +144,9 @@ export class Playhead {
     const next = this.nextFrom(now);
     const missed = next - 1;
     const catchUp =
-      window !== undefined &&
+      arrival !== undefined &&
       missed >= 0 &&
-      now - this.grid.timeOf(missed) <= GRACE + INSTANT &&
+      now - lead - this.grid.timeOf(missed) <= GRACE + INSTANT &&
       this.grid.beatOf(missed) > this.lastBeat + INSTANT &&
       now + window < this.grid.timeOf(next) - INSTANT;
     if (catchUp) this.notBefore = now + window;
@@ -187,19 +189,15 @@ export class Playhead {
     const before = this.lastBeat === -Infinity ? slot.beat - slot.beats : this.lastBeat;
     const barNumberAt = (beat: number): number => this.timeline.barAt(beat).number;
     if (retriggers(this.part, before, slot.beat, barNumberAt)) this.arpeggio.restart();
-    // A latency offset sent this step so long before the jump that a second strike would flam.
-    const heard = now - time > GRACE && this.falseStart(time);
-    const again = this.replay(time);
-    const stroke = again ?? this.arpeggio.play(slot);
-    if (!again) this.open = { step, pressed: false };
-    this.last = { strikes: stroke.strikes, time };
+    const stroke = this.falseStart(time) ? this.strikeAgain(slot, now) : this.strike(slot);
+    this.open = { step, pressed: false };
     this.lastBeat = slot.beat;
     this.lastTime = time;
     this.lastHeard = now;
     this.step = step + 1;
     this.notBefore = -Infinity;
     if (!this.eager) this.leave();
-    return heard ? { strikes: [], tie: stroke.tie } : stroke;
+    return stroke;
   }
 
   place(): Place | null {
@@ -221,29 +219,52 @@ export class Playhead {
     return { chord, problem: chord.length > 0 && !this.part.bypass ? problem : null };
   }
 
+  private strike(slot: Slot): Stroke {
+    const stroke = this.arpeggio.play(slot);
+    this.last = { strikes: stroke.strikes, time: slot.time };
+    return stroke;
+  }
+
   /**
    * Under an outside clock a step does not wait for its pulse, so it may have begun just before the
    * song jumped. It is then struck again, or each round of a loop would push the cycle on by one.
    */
-  private replay(time: number): Stroke | undefined {
-    const shift = time - this.last.time;
-    if (!this.falseStart(time) || this.arpeggio.restarting) return undefined;
-    return {
-      strikes: this.last.strikes.map((strike) => ({ ...strike, time: strike.time + shift })),
-    };
+  private strikeAgain(slot: Slot, now: Ms): Stroke {
+    const { strikes: early, time } = this.last;
+    if (!fits(early, this.chord)) return this.playOver(slot);
+    const shifted = (strike: Strike): Strike => ({
+      ...strike,
+      time: strike.time + (slot.time - time),
+    });
+    const stroke = this.arpeggio.restarting
+      ? this.arpeggio.play(slot)
+      : { strikes: early.map(shifted) };
+    // A latency offset sent the step so long before the jump that a second strike would flam.
+    const flams = now - slot.time > GRACE;
+    const ringing = early.filter(
+      ({ pitch }) => flams || !stroke.strikes.some((s) => s.pitch === pitch),
+    );
+    this.last = { strikes: flams ? early : [...ringing, ...stroke.strikes], time: slot.time };
+    return flams ? { strikes: [], tie: stroke.tie } : stroke;
   }
 
   private correct(now: Ms): Stroke | undefined {
-    const { correctionDue: time, last, open } = this;
+    const { correctionDue: time, open } = this;
     this.correctionDue = Infinity;
-    if (now - time > GRACE || fits(last.strikes, this.chord)) return undefined;
-    this.arpeggio.takeBack();
-    const { strikes } = this.arpeggio.play(this.grid.slot(open!.step, time));
-    const stroke = correction(last.strikes, strikes);
-    const kept = last.strikes.filter((strike) => !stroke.recalled!.includes(strike));
-    this.last = { ...last, strikes: [...kept, ...stroke.strikes] };
+    if (now - time > GRACE || fits(this.last.strikes, this.chord)) return undefined;
+    const stroke = this.playOver(this.grid.slot(open!.step, time));
     open!.pressed = false;
     if (!this.eager) this.leave();
+    return stroke;
+  }
+
+  /** Plays the last step on the chord as it is now. */
+  private playOver(slot: Slot): Stroke {
+    const { last, arpeggio } = this;
+    arpeggio.takeBack();
+    const stroke = correction(last.strikes, arpeggio.play(slot).strikes);
+    const kept = last.strikes.filter((strike) => !stroke.recalled!.includes(strike));
+    this.last = { strikes: [...kept, ...stroke.strikes], time: last.time };
     return stroke;
   }
 

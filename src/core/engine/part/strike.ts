@@ -110,8 +110,11 @@ function velocityOf(tone: HeldTone, time: number, context: StepContext): number 
   const { part } = context;
   const { pitch, velocity: played, touch, shape } = tone;
   let level = part.velocity === 'fixed' ? part.velocityTarget : played;
-  if (part.velocity === 'pressure')
-    level = Math.max(1, touch?.keyPressure ?? touch?.pressure ?? played);
+  if (part.velocity === 'pressure') {
+    const pressure = touch?.keyPressure ?? touch?.pressure ?? played;
+    // A finger eases off before it lifts, which must not leave a latched chord at a whisper.
+    level = pressure || (touch?.lifted ? played : 1);
+  }
   if (part.velocity === 'ramp') {
     level +=
       (part.velocityTarget - played) * clamp((time - context.rampStart) / part.rampTime, 0, 1);

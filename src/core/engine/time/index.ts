@@ -1,4 +1,4 @@
 // When is each beat?
 export { Grid, swung, type Slot } from './grid';
 export type { BeatMap } from './timeline';
-export { COUNT_IN, Transport } from './transport';
+export { START_GAP, Transport } from './transport';

@@ -7,7 +7,7 @@ import { LinkSession } from './session';
 import { Timeline } from './timeline';
 
 /** A receiver needs a moment between Start and the first pulse. */
-export const COUNT_IN: Ms = 1;
+export const START_GAP: Ms = 1;
 
 /** A Link session that moves the grid forward by less is only correcting it. */
 const LEAP: Ms = 10;
@@ -40,6 +40,7 @@ export class Transport {
   /** A start that waits for a bar line of the session, and the beat of the song that begins there. */
   private countIn: { bar: Beats; from: Beats } | undefined;
   private stoppedAt: Beats = 0;
+  private stoppedIn = { start: 0, number: 0 };
 
   /** `bpm` is the tempo whenever no outside clock is followed. */
   constructor(
@@ -57,7 +58,7 @@ export class Transport {
 
   /** When to call `endCountIn`. */
   get nextStart(): Ms {
-    return this.countIn ? this.session!.timeAt(this.countIn.bar) - COUNT_IN : Infinity;
+    return this.countIn ? this.session!.timeAt(this.countIn.bar) - START_GAP : Infinity;
   }
 
   private get quantum(): Beats {
@@ -144,6 +145,13 @@ export class Transport {
     if (!bars.looping) bars.countFrom(session ? -session.offset : start, number);
   }
 
+  /** Under Link a new metre has the session's bar lines, so a song in it waits for the next. */
+  firstBarIn(metre: string, now: Ms): Beats | undefined {
+    const { session } = this;
+    if (!session || metre === this.bars.metre) return undefined;
+    return session.barFrom(now, barBeats(metre)) - session.offset;
+  }
+
   /** Counts bars by a loop's own metres from its `start`, or by the preset's again. */
   setLoop(loop: Pick<ChordSource, 'beats' | 'metres'> | undefined, start: Beats): void {
     const { bars, session } = this;
@@ -166,6 +174,7 @@ export class Transport {
     // Song Position can name only sixteenths.
     if (this.mode === 'song') {
       this.stoppedAt = Math.max(0, Math.ceil(this.timeline.beatAt(now) * 4 - INSTANT) / 4);
+      this.stoppedIn = this.bars.at(this.stoppedAt);
     }
     this.running = false;
     this.countIn = undefined;
@@ -176,7 +185,7 @@ export class Transport {
     const session = this.session!;
     const { bar, from } = this.countIn!;
     this.countIn = undefined;
-    const beat = Math.floor(from / this.quantum + INSTANT) * this.quantum;
+    const beat = from > 0 ? this.stoppedIn.start : 0;
     session.offset = bar - beat;
     this.roll(session.timeAt(bar), beat, session.beatTime, now);
   }
@@ -197,6 +206,9 @@ export class Transport {
     this.listener.left(now, true);
     this.running = true;
     this.lay('song', time, beat, beatTime ?? 60_000 / this.bpm);
+    // A change of metre may have moved the bar lines before our own Stop.
+    if (beat > 0 && !this.follower)
+      this.bars.countFrom(this.stoppedIn.start, this.stoppedIn.number);
     this.listener.rolled(time, beat, now);
   }
 
@@ -216,7 +228,7 @@ export class Transport {
 
   private begin(from: Beats, now: Ms): void {
     if (this.session) this.countIn = { bar: this.session.barFrom(now, this.quantum), from };
-    else this.roll(now + COUNT_IN, from, undefined, now);
+    else this.roll(now + START_GAP, from, undefined, now);
   }
 
   private lay(mode: Mode, time: Ms, beat: Beats, beatTime: Ms): void {

@@ -73,3 +73,28 @@ test('without Hold the mode does nothing', () => {
     64, 70,
   ]);
 });
+
+describe('under transpose, a second key while the first is down', () => {
+  const overlapping = () => latched('transpose').press(62).wait(500).press(65);
+
+  test('moves the chord again if it is played legato', () => {
+    expect(chordOf(overlapping().wait(40).release(62).wait(500))).toEqual([65, 69, 72]);
+  });
+
+  test('begins a chord if both stay down, or a third comes', () => {
+    expect(chordOf(overlapping().wait(101))).toEqual([62, 65]);
+    expect(chordOf(overlapping().press(69))).toEqual([62, 65, 69]);
+  });
+});
+
+test('each part keeps its own latched chord when a key range changes', () => {
+  const studio = new Studio([
+    { hold: true, latch: 'transpose' },
+    { hold: true, latch: 'through' },
+  ]);
+  studio.tap(60, 64, 67).press(62).set({ highestKey: 68 }).release(62);
+  expect(studio.engine.status().parts.map(({ chord }) => chord)).toEqual([
+    [62, 66, 69],
+    [60, 64, 67],
+  ]);
+});

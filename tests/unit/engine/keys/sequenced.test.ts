@@ -213,3 +213,56 @@ test('a first chord that is played late ends its note on time', () => {
     '+60@20 -60@112.5 +64@125',
   );
 });
+
+test.each([false, true])(
+  'a chord that is over after its repeats is followed by the next (ons first: %s)',
+  (onsFirst) => {
+    const studio = new Studio({ retrigger: 'never', repeats: 1 }, SEQUENCED)
+      .start()
+      .press(...C_MAJOR);
+    const messages = onsFirst
+      ? [...ons(D_MINOR), ...offs(C_MAJOR)]
+      : [...offs(C_MAJOR), ...ons(D_MINOR)];
+    studio.until(1998);
+    for (const bytes of messages) studio.midi(bytes).wait(0.5);
+    expect(studio.until(4000).pitches).toEqual([...C_MAJOR, ...D_MINOR]);
+    expect(studio.times[3]).toBe(2003.5);
+  },
+);
+
+test('a downbeat after a rest is played under any negative offset', () => {
+  const rig = { sequenced: ['keys'], latencies: [{ output: 'synth', ms: -60 }] };
+  const studio = new Studio({ rate: '1/4' }, { rig }).start().until(1940).press(60).until(2300);
+  expect(studio.pitches).toEqual([60]);
+});
+
+describe('when a sequencer’s loop jumps in the middle of a chord change', () => {
+  const at = (time, messages) => messages.map((bytes) => ({ time, bytes }));
+  const pulses = Array.from({ length: 110 }, (_, n) => ({
+    time: 1000 + (n * 500) / 24,
+    bytes: [0xf8],
+  }));
+  const song = (part, ms, old, ...change) => {
+    const rig = { clockInput: 'keys', latencies: [{ output: 'synth', ms }] };
+    const first = at(999, [[0xfa], ...ons(old)]);
+    return play(
+      new Studio({ rate: '1/4', ...part }, { rig }),
+      [...first, ...pulses.slice(0, 99), ...change.flat()],
+      3050,
+    );
+  };
+
+  test.each([false, true])('a note of both chords stays (hold: %s)', (hold) => {
+    const change = [at(2999, ons(F_MAJOR)), at(2999.5, [[0xf2, 0, 0]]), at(3001, offs(C_MAJOR))];
+    expect(chordOf(song({ hold }, 0, C_MAJOR, ...change))).toEqual(F_MAJOR);
+  });
+
+  test.each([
+    [-10, 3001],
+    [-40, 2999],
+    [-40, 3001],
+  ])('a step sent %d ms early gives way to a chord at %d', (ms, time) => {
+    const change = [at(2998.4, [[0xf2, 0, 0]]), at(time, [...offs(D_MINOR), ...ons(C_MAJOR)])];
+    expect(song({}, ms, D_MINOR, ...change).hanging).toEqual(['synth 1 60']);
+  });
+});

@@ -147,6 +147,11 @@ describe('velocity from pressure', () => {
     expect(studio.sent.filter(({ bytes }) => bytes[0] >= 0xa0)).toEqual([]);
   });
 
+  test('is as played again once a latched key has eased off and lifted', () => {
+    const studio = pressing({ hold: true }).midi([0xd0, 50]).midi([0xd0, 0]).release(60, 64);
+    expect(studio.until(130).velocities).toEqual([100, 100]);
+  });
+
   test('starts a new key as played, though the last one left its channel at 0', () => {
     const studio = pressing().midi([0xd0, 0]).until(10).release(60, 64).until(500).clear();
     expect(studio.press(62).wait(9).velocities).toEqual([100]);

@@ -69,6 +69,17 @@ describe('a synth’s set-up', () => {
     ]);
   });
 
+  test('does so for every part on the output', () => {
+    const studio = new Studio([{}, { channel: 2 }]);
+    for (let at = 0; at < 25; at++) studio.midi([0xb0, 121, 0]).midi([0xb0, 7, at]);
+    const statuses = studio
+      .midi([0xc0, 9])
+      .press(60)
+      .wait(10)
+      .sent.map(({ bytes }) => bytes[0]);
+    expect(statuses.filter((status) => status >> 4 !== 0xb)).toEqual([0xc0, 0x90, 0xc1, 0x91]);
+  });
+
   test('is no excuse for a flood of programs', () => {
     const studio = new Studio().press(60);
     for (let at = 0; at < 3000; at++) studio.midi([0xc0, at % 128]).wait(0.96);

@@ -69,6 +69,13 @@ describe('in a Link session', () => {
     }
   });
 
+  test('a song in another metre begins on a bar line of the session', () => {
+    const studio = linked().until(300).transport('start').press(60).until(1500);
+    studio.switchTo({ pattern: 'notes.octave(1)' }, { metre: '3/4' }).until(4000);
+    // Beat 405 of the session.
+    expect(studio.times[studio.pitches.indexOf(72)]).toBe(2800);
+  });
+
   test('a sleep makes no burst, and the song goes on in phase', () => {
     const studio = linked().until(300).transport('start').press(60).until(1000).clear();
     expect(studio.stall(3_600_000).wait(200).times).toEqual([3_601_050, 3_601_175]);

@@ -29,3 +29,17 @@ test('swing on a grid of its own moves the steps within it', () => {
   const studio = new Studio({ swing: 75, swingGrid: '1/8' }).press(60).until(510);
   expect(studio.times).toEqual([0, 187.5, 375, 437.5, 500]);
 });
+
+test('Continue keeps the bar lines that a change of metre has moved', () => {
+  const studio = new Studio({}, { rig: { presetTiming: 'bar' } }).start().press(60).until(100);
+  studio
+    .switchTo({}, { metre: '3/4' })
+    .until(2600)
+    .transport('stop')
+    .transport('continue')
+    .wait(1200);
+  expect(studio.played.findLast(({ kind }) => kind === 'on').bar).toMatchObject({
+    start: 7,
+    number: 2,
+  });
+});
