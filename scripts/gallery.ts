@@ -29,11 +29,9 @@ const entry = ({ id, name, description, pattern }: Style): string => `### ${name
 
 \`${id}\`. ${description}
 
-\`\`\`text
-${pattern}
-\`\`\`
+\`${pattern}\`
 
-![${name} on Dm7](${PICTURES}/${id}.svg)
+![${id}](${PICTURES}/${id}.svg)
 `;
 
 const page =
@@ -44,14 +42,13 @@ const page =
 Each built-in style is shown on Dm7 in sixteenths, with the keys pressed in the order D, A, F, C and
 the seed at 1. A picture holds the first bar, or the first two when the cycle is longer than one.
 
-Every style is a pipeline in the [pattern language](patterns.md), which the Pattern tab opens for
-editing. On the [command line](command-line.md), give its name or its id:
-
-\`\`\`sh
-arpiter render --chord Dm7 --style pinky-up --output pinky-up.svg
-\`\`\`
+Each is a [pattern](patterns.md), and \`--style\` takes its name or its id.
 
 ## Classic styles
+
+Twelve of the ordered styles were compared, on two to five notes, with
+[recordings of Live 12.4.6](https://github.com/ariymarkowitz/suhina-device-specs) (ariymarkowitz, MIT).
+All play Live's order but Diverge, which here is Converge backwards. [Import](live.md) uses \`diverge-live\`.
 
 ${CLASSIC_STYLES.map(entry).join('\n')}
 ## Further styles

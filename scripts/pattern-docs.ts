@@ -34,7 +34,9 @@ function table(rows: readonly (readonly string[])[]): string {
 }
 
 function rowOf(word: Operator): string[] {
-  const args = (word.args ?? []).map(({ name, help }) => `\`${name}\`: ${help}.`);
+  // The example explains a lone number.
+  const plain = word.args?.length === 1 && word.args[0]!.stepper && !word.args[0]!.optional;
+  const args = (plain ? [] : (word.args ?? [])).map(({ name, help }) => `\`${name}\`: ${help}.`);
   const [source, result] = word.example;
   return [
     `\`${signatureOf(word)}\``,

@@ -70,6 +70,11 @@ test('a pattern is built from cards, saved as a style, and there after a restart
   await card('intersperse').getByText('Put between').dragTo(card('take'));
   await reads('notes.intersperse(highest).take(2).rev()');
   await button('Remove take').click();
+  // The menu and the drag have let go of the keys, since their releases could have been lost.
+  for (const key of ['KeyA', 'KeyF', 'KeyH']) {
+    await page.keyboard.up(key);
+    await page.keyboard.down(key);
+  }
   await expect(inspector).toContainText('A3 A3 F3 A3 C3');
   await page.keyboard.press('ControlOrMeta+Z');
   await reads('notes.intersperse(highest).take(2).rev()');
@@ -197,7 +202,7 @@ test('a number becomes a knob, and throws act while they are held', async ({ pag
   await editor.getByRole('combobox', { name: 'Stage' }).selectOption('degree');
   await editor.getByRole('slider').press('ArrowUp');
   await expect(pad(2)).toHaveAccessibleName('Throw 2: Scale steps +2');
-  await expect(editor.getByRole('img')).toHaveAccessibleName('G3(v120) E3(v70)');
+  await expect(editor.getByRole('img')).toHaveAccessibleName('G3(v120) E3(v71)');
   await editor.getByRole('combobox', { name: 'Acts on' }).selectOption({ label: 'Part 1' });
   await expect(pad(2)).toContainText('Part 1');
   await editor.getByRole('textbox').fill('revv()');

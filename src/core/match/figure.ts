@@ -24,6 +24,11 @@ export function isSameStep(step: Step, wanted: FigureStep | undefined): boolean 
   return step.length === wanted.length && step.every(({ pitch }) => wanted.includes(pitch));
 }
 
+/** On such a chord `played` is `notes`, and would only confuse. */
+export function isRising(chord: readonly number[]): boolean {
+  return chord.every((pitch, place) => place === 0 || pitch > chord[place - 1]!);
+}
+
 /** The figure's own notes from low to high, each in the lowest octave that it comes in. */
 export function chordUnder(figure: Figure): number[] {
   const rising = pitchesIn(figure).sort((a, b) => a - b);

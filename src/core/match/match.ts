@@ -12,7 +12,7 @@ import { search } from './search';
 const MOST_OFFERS = 5;
 const MOST_EXAMINED = 250;
 /** A pipeline that costs this much more than the best fits only by accident. */
-const MARGIN = 3;
+const MARGIN = 2.2;
 
 const tonesOf = (pitches: readonly number[]): Tone[] =>
   pitches.map((pitch) => ({ pitch, velocity: 100 }));

@@ -7,12 +7,17 @@ export interface Piece {
 }
 
 /** A start or a stage costs 1, and these come on top. */
-export const PRICE = { character: 0.02, fixedCount: 0.5, doubling: 0.08 } as const;
+export const PRICE = { character: 0.02, fixedCount: 0.5, doubling: 0.15 } as const;
 
 export function pieceOf(text: string, extra = 0): Piece {
   const numbers = text.match(/\d+/g) ?? [];
   const size = numbers.length > 2 ? 0 : Math.log2(1 + Math.max(0, ...numbers.map(Number)));
   return { text, cost: 1 + extra + PRICE.character * text.length + PRICE.doubling * size };
+}
+
+/** Whether it leaves nothing to chance, and so plays the same figure every time. */
+export function isOrdered(text: string): boolean {
+  return !/shuffle|choose/.test(text);
 }
 
 export function numbersFrom(first: number, last: number): number[] {
@@ -35,14 +40,14 @@ export function counts(value: number, n: number, write: (count: string) => strin
   ];
 }
 
-/** A word with each set of arguments that its card offers, the numbers no further than `reach` from 0. */
+/** A word with each set of arguments that its card offers but chance, the numbers no further than `reach` from 0. */
 export function usesOf({ name, args = [] }: Operator, reach = Infinity): string[] {
   const offered = ({ stepper, choices = {} }: Argument): string[] => [
     ...(stepper
       ? numbersFrom(Math.max(stepper.min, -reach), Math.min(stepper.max, reach))
       : []
     ).map(String),
-    ...Object.values(choices),
+    ...Object.values(choices).filter(isOrdered),
   ];
   return args
     .reduce<string[][]>(

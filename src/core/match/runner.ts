@@ -27,7 +27,6 @@ export interface Stem {
 const NOWHERE = { from: 0, to: 0 };
 const MOST_ITEMS = 160;
 const GLIMPSE = 3;
-const BUFFERED = 2 * MOST_ITEMS;
 
 /** There are a few thousand at most, since every text is made from the palette. */
 const programs = new Map<string, Program>();
@@ -150,7 +149,7 @@ export class Runner {
   private buffered(result: Value): Value {
     if (!(result instanceof Sequence && result.endless)) return result;
     const items: Value[] = [];
-    for (const item of take(result, BUFFERED)) {
+    for (const item of take(result, MOST_ITEMS)) {
       items.push(item);
       this.run.budget.spent = 0;
     }

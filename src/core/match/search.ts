@@ -1,6 +1,6 @@
 import type { Setting, Tone } from '../pattern/phrase';
 import type { Figure } from './figure';
-import { LIKE, likeness, outlineOf } from './likeness';
+import { LIKE, likeness, outlineOf, type Outline } from './likeness';
 import type { Piece } from './pieces';
 import { remembered, Runner, type Stem } from './runner';
 import { stagesFor, type Trial } from './stages';
@@ -40,8 +40,13 @@ function joined(heads: readonly Piece[], stages: readonly Piece[] | undefined): 
 
 const cheapestFirst = (a: Piece, b: Piece): number => a.cost - b.cost;
 
-/** Every start, alone and through every stage: some ten thousand different stems. */
-function waysFrom(starts: readonly Start[], trials: readonly Trial[], runner: Runner): Way[] {
+/** Every start, alone and through every stage: some thousands of different stems. */
+function waysFrom(
+  starts: readonly Start[],
+  trials: readonly Trial[],
+  figure: Outline,
+  runner: Runner,
+): Way[] {
   const ways: Way[] = [];
   const stages = trials.map(({ text }) => runner.stage(text));
   for (const { spellings, stages: depth } of starts) {
@@ -49,9 +54,10 @@ function waysFrom(starts: readonly Start[], trials: readonly Trial[], runner: Ru
     if (!start) continue;
     ways.push({ stem: start, start: spellings, stage: undefined });
     if (depth === 1) continue;
+    const like = likeness(start.outline, figure);
     const through = runner.after(start);
     trials.forEach((trial, place) => {
-      if ((trial.needsNotes && !start.onlyNotes) || !trial.follows(start)) return;
+      if ((trial.needsNotes && !start.onlyNotes) || !trial.follows(start, like)) return;
       const stem = through(stages[place]!);
       if (stem && stem !== start) ways.push({ stem, start: spellings, stage: trial.spellings });
     });
@@ -59,12 +65,11 @@ function waysFrom(starts: readonly Start[], trials: readonly Trial[], runner: Ru
   return ways;
 }
 
-function shelve(ways: readonly Way[], figure: Figure): Shelf[] {
-  const outline = outlineOf(figure);
+function shelve(ways: readonly Way[], figure: Outline): Shelf[] {
   const shelves = new Map<number, Shelf>();
   for (const { stem } of ways) {
     const { stretched, length, whole } = stem;
-    const like = likeness(stem.outline, outline);
+    const like = likeness(stem.outline, figure);
     const mark = 64 * (whole ? 0 : length) + 2 * like + Number(stretched);
     const shelf = shelves.get(mark);
     if (shelf) shelf.stems.add(stem);
@@ -101,8 +106,9 @@ export function search(figure: Figure, chord: readonly Tone[], setting: Setting)
   const runner = runnerFor(chord, setting);
   const pitches = chord.map(({ pitch }) => pitch);
   const trials = stagesFor(figure, pitches, setting);
-  const ways = waysFrom(startsFor(figure, pitches), trials, runner);
-  const shelves = shelve(ways, figure);
+  const outline = outlineOf(figure);
+  const ways = waysFrom(startsFor(figure, pitches), trials, outline, runner);
+  const shelves = shelve(ways, outline);
 
   const endings = new Map<Stem, (readonly Piece[] | undefined)[]>();
   for (const { like, stems } of shelves) {

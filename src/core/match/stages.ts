@@ -3,9 +3,9 @@ import type { Operator } from '../pattern/operator';
 import type { Setting } from '../pattern/phrase';
 import { FAMILIES } from '../pattern/vocabulary';
 import { shiftByDegrees } from '../theory/scale';
-import { pitchesIn, type Figure } from './figure';
-import { LIKE, likeness, outlineOf } from './likeness';
-import { counts, numbersFrom, pieceOf, usesOf, type Piece } from './pieces';
+import { isRising, pitchesIn, type Figure } from './figure';
+import { LIKE, outlineOf } from './likeness';
+import { counts, numbersFrom, pieceOf, PRICE, usesOf, type Piece } from './pieces';
 import type { Stem } from './runner';
 
 /**
@@ -16,8 +16,8 @@ export interface Trial {
   readonly text: string;
   /** They all do the same on this chord. */
   readonly spellings: readonly Piece[];
-  /** Whether it is worth trying as the first of two stages. */
-  readonly follows: (start: Stem) => boolean;
+  /** Whether it is worth trying as the first of two stages, after a start that is so like the figure. */
+  readonly follows: (start: Stem, like: number) => boolean;
   /** Whether it can make the figure out of that many items, of which some may be stretched. */
   readonly ends: (length: number, stretched: boolean) => boolean;
   /** How like the figure a stem must be, for this stage to finish it. */
@@ -37,6 +37,9 @@ const UNSEEN = new Set(['shuffle', 'choose', 'velocity', 'gate', 'ratchet', 'cha
 export const FIGURE_STAGES: readonly Operator[] = FAMILIES.filter(({ kind }) => kind === 'adaptor')
   .flatMap(({ operators }) => operators)
   .filter(({ name }) => !UNSEEN.has(name));
+
+const STOPS = /^(take|takeWhile|zip)$/;
+const ENDS = LIKE.firstStep | LIKE.lastStep;
 
 /** What each stage leaves as it was. */
 const KEPT: readonly [like: number, stages: RegExp][] = [
@@ -77,6 +80,7 @@ function traitsOf(figure: Figure, chord: readonly number[]): Record<Trait, boole
   const again = (place: number, later: number): boolean => steps[place + later] === steps[place];
   return {
     chords: pitches.length > figure.filter(Array.isArray).length,
+    ties: figure.includes('tie'),
     offChord: pitches.some((pitch) => chord.every((note) => modulo(pitch - note, 12) > 0)),
     below: pitches.some((pitch) => pitch < lowest),
     high: pitches.some((pitch) => pitch >= lowest + 24 + (Math.max(...chord) - lowest)),
@@ -84,10 +88,11 @@ function traitsOf(figure: Figure, chord: readonly number[]): Record<Trait, boole
   };
 }
 
-type Trait = 'chords' | 'offChord' | 'below' | 'high' | 'repeats';
+type Trait = 'chords' | 'ties' | 'offChord' | 'below' | 'high' | 'repeats';
 
 export function stagesFor(figure: Figure, chord: readonly number[], setting: Setting): Trial[] {
   const n = chord.length;
+  const inKeyOrder = isRising(chord);
   const has = traitsOf(figure, chord);
   const outline = outlineOf(figure);
   const pitches = new Set(pitchesIn(figure));
@@ -96,9 +101,9 @@ export function stagesFor(figure: Figure, chord: readonly number[], setting: Set
     name === 'degree' ? shiftByDegrees(pitch, k, setting.key, setting.scale) : pitch + k;
 
   /** `transpose` and `degree` can mostly come last as well, so they are seldom needed first. */
-  const movesInto = (start: Stem, name: string, k: number): boolean => {
+  const movesInto = (start: Stem, like: number, name: string, k: number): boolean => {
     if (!has.offChord) return false;
-    if (likeness(start.outline, outline) & LIKE.contour) return true;
+    if (like & LIKE.contour) return true;
     const { lows } = start.outline;
     return [Math.max(0, ...lows), lows[0] ?? 0].some((pitch) => pitches.has(moved(pitch, name, k)));
   };
@@ -108,9 +113,11 @@ export function stagesFor(figure: Figure, chord: readonly number[], setting: Set
     if (name === 'stretch' && !figure.includes('tie')) return [];
     if (name === 'scan' && k < 0 && k > -2 * n && !has.below) return [];
     if (name === 'stutter' && k > 3 && !has.repeats && !has.chords) return [];
+    if (inKeyOrder && text.endsWith('(played)')) return [];
     // `octave` says the same more plainly.
     if (name === 'transpose' && k % 12 === 0) return [];
     const counted = name === 'take' || name === 'skip';
+    const odd = Math.abs(k) > 8 && name !== 'transpose';
     const reach = counted || name === 'rotate' ? Math.abs(k) : 0;
     const moves = (name === 'degree' || name === 'transpose') && !Number.isNaN(k);
     const after = lengthAfter(name, text, k);
@@ -125,19 +132,31 @@ export function stagesFor(figure: Figure, chord: readonly number[], setting: Set
       const items = after?.(length) ?? figure.length;
       return stretched ? items > 0 && items <= figure.length : items === figure.length;
     };
-    const kept = KEPT.filter(([, stages]) => stages.test(text));
+    const needs = text.startsWith('degree([')
+      ? LIKE.firstStep
+      : KEPT.reduce((all, [like, stages]) => (stages.test(text) ? all | like : all), 0);
+    const follows = (start: Stem, like: number): boolean => {
+      if (reach >= start.length || (moves && !movesInto(start, like, name, k))) return false;
+      // What this stage cannot mend is left to the last, which can only shorten, lengthen or change.
+      const lacking = needs & ~like;
+      const items = after?.(start.length) ?? NaN;
+      if (start.whole && !STOPS.test(name)) return has.chords || !(lacking & LIKE.firstStep);
+      if (has.chords || has.ties) return true;
+      if (items < figure.length) return !(lacking & LIKE.within);
+      return !(items > figure.length && (lacking & LIKE.covers || (lacking & ENDS) === ENDS));
+    };
     return [
       {
         text,
-        spellings: counted ? counts(k, n, (count) => `${name}(${count})`) : [pieceOf(text)],
-        follows: (start) => reach < start.length && (!moves || movesInto(start, name, k)),
+        spellings: counted
+          ? counts(k, n, (count) => `${name}(${count})`)
+          : [pieceOf(text, odd ? 2 * PRICE.fixedCount : 0)],
+        follows,
         ends,
-        needs: text.startsWith('degree([')
-          ? LIKE.firstStep
-          : kept.reduce((all, [like]) => all | like, 0),
+        needs,
         lands: moves ? (stem) => moved(stem.outline.lows[0]!, name, k) === outline.lows[0] : null,
         needsNotes: /x\.(pitch|index)/.test(text),
-        stops: /^(take|takeWhile|zip)$/.test(name),
+        stops: STOPS.test(name),
       },
     ];
   };

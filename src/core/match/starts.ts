@@ -1,7 +1,7 @@
 import { STYLES } from '../pattern/styles';
 import { GLOBALS } from '../pattern/vocabulary';
-import { pitchesIn, type Figure } from './figure';
-import { counts, numbersFrom, pieceOf, PRICE, usesOf, type Piece } from './pieces';
+import { isRising, pitchesIn, type Figure } from './figure';
+import { counts, isOrdered, numbersFrom, pieceOf, PRICE, usesOf, type Piece } from './pieces';
 import { placeOf } from './plain-list';
 
 /** What a pipeline may begin with. Its spellings all give the same on this chord. */
@@ -11,7 +11,7 @@ export interface Start {
   readonly stages: 1 | 2;
 }
 
-export const ORDERED_STYLES = STYLES.filter(({ pattern }) => !/shuffle|choose/.test(pattern));
+export const ORDERED_STYLES = STYLES.filter(({ pattern }) => isOrdered(pattern));
 
 const LONGEST_RUN = 16;
 const FURTHEST_SHIFT = 24;
@@ -36,17 +36,16 @@ function ranges(figure: Figure, rising: readonly number[]): Start[] {
   const add = (from: number, until: number): unknown =>
     likely.set(`${from} ${until}`, [from, until]);
   for (const until of [...numbersFrom(2, 8), n + 1, 2 * n, 2 * n + 1]) add(0, until);
-  indexesOf(figure, rising)
-    .slice(0, 6)
-    .forEach((indexes, rank) => {
-      const [low, next = low, ...rest] = indexes.toSorted((a, b) => a - b) as [number, ...number[]];
-      const [high, below] = [rest.at(-1) ?? next, rest.at(-2) ?? next];
-      add(low, high + 1);
-      if (rank > 0) return;
-      for (const from of [0, low - 1, low, next]) {
-        for (const until of [below + 1, high + 1, high + 2, high + 1 - n]) add(from, until);
-      }
-    });
+  const indexes = indexesOf(figure, rising);
+  indexes.slice(0, 6).forEach((fitting, rank) => {
+    const [low, next = low, ...rest] = fitting.toSorted((a, b) => a - b) as [number, ...number[]];
+    const [high, below] = [rest.at(-1) ?? next, rest.at(-2) ?? next];
+    add(low, high + 1);
+    if (rank > 0) return;
+    for (const from of [0, low - 1, low, next]) {
+      for (const until of [below + 1, high + 1, high + 2, high + 1 - n]) add(from, until);
+    }
+  });
   const startOf = ([from, until]: [number, number], stages: 1 | 2): Start => ({
     spellings: counts(until, n, (count) => `range(${from}, ${count})`).map(({ text, cost }) => ({
       text,
@@ -54,9 +53,13 @@ function ranges(figure: Figure, rising: readonly number[]): Start[] {
     })),
     stages,
   });
-  const others = numbersFrom(-LONGEST_RUN, LONGEST_RUN).flatMap((from) =>
-    numbersFrom(from + 1, from + LONGEST_RUN).map((until): [number, number] => [from, until]),
-  );
+  const near = [0, ...(indexes[0] ?? [])];
+  const [least, most] = [Math.min(...near) - 2, Math.max(...near) + 3];
+  const others = numbersFrom(-LONGEST_RUN, LONGEST_RUN)
+    .flatMap((from) =>
+      numbersFrom(from + 1, from + LONGEST_RUN).map((until): [number, number] => [from, until]),
+    )
+    .filter(([from, until]) => (from >= least && until <= most) || until - from === figure.length);
   return [
     ...[...likely.values()].map((range) => startOf(range, 2)),
     ...others.filter((range) => !likely.has(range.join(' '))).map((range) => startOf(range, 1)),
@@ -83,15 +86,14 @@ function bySemitones(figure: Figure, least: number): boolean {
 
 export function startsFor(figure: Figure, chord: readonly number[]): Start[] {
   const rising = chord.toSorted((a, b) => a - b);
-  const uses = (name: string, reach?: number): string[] => usesOf(GLOBALS.get(name)!, reach);
+  const uses = (name: string): string[] => usesOf(GLOBALS.get(name)!);
   const start = (text: string, stages: 1 | 2 = 2, extra = 0): Start => ({
     spellings: [pieceOf(text, extra)],
     stages,
   });
-  const inKeyOrder = chord.every((pitch, place) => pitch === rising[place]);
   const whole = new Set([
     ...ORDERED_STYLES.map(({ pattern }) => pattern).filter(
-      (text) => !inKeyOrder || text !== 'played',
+      (text) => !isRising(chord) || text !== 'played',
     ),
     ...uses('once'),
     ...uses('repeat'),
@@ -100,7 +102,8 @@ export function startsFor(figure: Figure, chord: readonly number[]): Start[] {
   const { index, octaves } = placeOf(pitchesIn(figure)[0]!, rising);
   const firsts = [0, index + octaves * rising.length].map((first) => `successors(${first},`);
   return [
-    ...[...whole].map((text) => start(text)),
+    // A style is one idea to a player, however long its text.
+    ...[...whole].map((text) => start(text, 2, (-PRICE.character * text.length) / 2)),
     ...uses('noteRange').map((text) => {
       // A fixed pitch would not carry over to another chord.
       const fixed = text.includes('"');
@@ -110,9 +113,9 @@ export function startsFor(figure: Figure, chord: readonly number[]): Start[] {
         fixed ? 2 * PRICE.fixedCount : 0,
       );
     }),
-    ...uses('successors', 3 * rising.length).map((text) =>
-      start(text, firsts.some((first) => text.startsWith(first)) ? 2 : 1),
-    ),
+    ...uses('successors')
+      .filter((text) => firsts.some((first) => text.startsWith(first)))
+      .map((text) => start(text)),
     ...ranges(figure, rising),
     ...rhythms(figure, rising.length),
   ];

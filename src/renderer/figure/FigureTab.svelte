@@ -119,7 +119,13 @@
     {#if sheet.sounds}<Button variant="ghost" help="Empty the grid." onclick={() => sheet.clear()}>
         Clear
       </Button>
-      <div class="save"><SaveStyle /></div>{/if}
+      <div class="save">
+        {#if matcher.answer.offers.includes(instrument.part.pattern)}
+          <SaveStyle />
+        {:else}
+          Click a pattern to hear it.
+        {/if}
+      </div>{/if}
   </div>
 </div>
 
@@ -135,5 +141,8 @@
   }
   .save {
     margin-left: auto;
+    color: var(--text-dim);
+    font-size: var(--text-s);
+    white-space: nowrap;
   }
 </style>

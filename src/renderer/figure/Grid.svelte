@@ -118,7 +118,7 @@
   }
   button {
     flex: 1 0 0.375rem;
-    max-width: 5rem;
+    max-width: 8rem;
     border-radius: 2px;
     background: var(--raised);
     touch-action: none;

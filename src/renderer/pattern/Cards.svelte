@@ -106,7 +106,7 @@
     min-width: 8.25rem;
   }
   .wide {
-    min-width: 9.5rem;
+    min-width: 10rem;
   }
   /* An arrow from the stage before. */
   li + li::before {

@@ -22,26 +22,21 @@
     'shuffle',
   ].map((name) => MEMBERS.get(name)!);
   const STEPS = 16;
-  const ROWS = 2;
-  const MOST_COLUMNS = 3;
-  const NARROWEST_PX = 104;
+  const MOST_IDEAS = 6;
 
-  let width = $state(0);
-
-  const columns = $derived(Math.min(MOST_COLUMNS, Math.floor(width / NARROWEST_PX)));
   const ideas = $derived.by(() => {
-    if (columns === 0 || draft.stale || draft.error) return [];
+    if (draft.stale || draft.error) return [];
     const { pipeline } = draft;
     return IDEAS.filter((idea) => !pipeline.stages.some(({ operator }) => operator === idea))
       .map((operator) => ({ operator, steps: stepsOf(findingOf(pipeline.add(operator), STEPS)) }))
       .filter(({ steps }) => steps.length > 0)
-      .slice(0, ROWS * columns);
+      .slice(0, MOST_IDEAS);
   });
 </script>
 
-<div class="room" bind:clientWidth={width}>
+<div class="room">
   {#if ideas.length > 0}
-    <div role="group" aria-label="Stages to try" style:--columns={columns}>
+    <div role="group" aria-label="Stages to try">
       <span class="caption">Try next</span>
       {#each ideas as { operator, steps } (operator)}
         <button
@@ -62,9 +57,10 @@
   /* It takes only what the cards leave. */
   .room {
     flex: 999 1 0;
-    contain: size;
+    container-type: size;
   }
   [role='group'] {
+    --columns: 3;
     display: grid;
     grid-template: auto repeat(2, minmax(0, 1fr)) / repeat(var(--columns), minmax(0, 1fr));
     gap: var(--space-1);
@@ -96,5 +92,26 @@
   }
   button:is(:hover, :focus-visible) .sample {
     opacity: 1;
+  }
+  @container (width < 20rem) {
+    [role='group'] {
+      --columns: 2;
+    }
+    button:nth-of-type(n + 5) {
+      display: none;
+    }
+  }
+  @container (width < 13.5rem) {
+    [role='group'] {
+      --columns: 1;
+    }
+    button:nth-of-type(n + 3) {
+      display: none;
+    }
+  }
+  @container (width < 6.5rem) {
+    [role='group'] {
+      display: none;
+    }
   }
 </style>

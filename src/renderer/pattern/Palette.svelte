@@ -55,7 +55,7 @@
     display: grid;
     gap: 0.1875rem;
     align-content: start;
-    width: 8.5rem;
+    width: 8.875rem;
   }
   button {
     --note-height: 2px;

@@ -129,7 +129,7 @@
   .place > :global(.button .lucide) {
     width: 0.75rem;
   }
-  .place:has([aria-pressed='true']) > :global(.button) {
+  .place:has([aria-pressed='true']) > :global(.button:not(:hover)) {
     color: var(--on-accent);
   }
   .large .pad {

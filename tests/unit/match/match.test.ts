@@ -64,6 +64,10 @@ describe('over 60 64 67', { timeout: 60_000 }, () => {
     for (const offer of offers) expect(heard(offer, TRIAD), offer).toEqual(figure);
   });
 
+  test('nothing is offered that fits only by the luck of a shuffle', () => {
+    expect(match(parseFigure('67 64 67 60'), TRIAD).join()).not.toMatch(/shuffle|choose/);
+  });
+
   test('a figure with no rule is written out', () => {
     expect(match(parseFigure('~ 61 76 - 54+67 60 60 83'), TRIAD)).toEqual([
       '[tie, notes[0].transpose(1), notes[1].octave(1), rest, [notes[2].octave(-1).transpose(-1), 2], 0, 0, notes[0].octave(2).transpose(-1)]',
