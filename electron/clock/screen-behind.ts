@@ -17,9 +17,9 @@ function withoutLast(cores: Uint8Array): Uint8Array {
 }
 
 /**
- * Keeps a process off one core, where the clock will find room, and makes its threads batch ones,
- * which never take a core just by waking. A lower nice value or the idle class would starve the
- * screen under load, and could not be undone for the threads that make sound.
+ * Keeps a process off one core, where the clock will find room, and makes all but its audio
+ * threads batch ones, which never take a core just by waking. A lower nice value or the idle class
+ * would starve the screen under load, and could not be undone for the threads that make sound.
  */
 export function putBehindClock(pid: number): void {
   const libc = koffi().load('libc.so.6');
@@ -34,7 +34,7 @@ export function putBehindClock(pid: number): void {
     const audio = name?.includes('Audio');
     const [from, to] = audio ? [SCHED_BATCH, SCHED_OTHER] : [SCHED_OTHER, SCHED_BATCH];
     if (policyOf(thread) === from) setPolicy(thread, to, Int32Array.of(0));
-    setCores(thread, CORE_SET_BYTES, audio ? ours : fewer);
+    setCores(thread, CORE_SET_BYTES, fewer);
   }
 }
 

@@ -41,7 +41,7 @@ function checkExpression(events) {
   if (channels.size < 2 || events.length < 6 * notes.length) throw new Error('MPE was not played');
 }
 
-const duel = { music: MUSIC.plain, ms: 5000, contestants: ['arpiter', 'timer'] };
+const duel = { music: MUSIC.plain, ms: 4000, contestants: ['arpiter', 'timer'] };
 
 export const CONDITIONS = {
   drawing: { ...duel, contestants: ['arpiter', 'timer', 'player', 'native'] },

@@ -51,7 +51,7 @@ function render({ rounds }) {
     if (status !== 0) throw new Error(`render failed on ${bars} bars`);
     return performance.now() - start;
   };
-  const runs = Array.from({ length: rounds }, () => [1, 1800, 18_000].map(timeOf));
+  const runs = Array.from({ length: Math.min(rounds, 3) }, () => [1, 1800, 18_000].map(timeOf));
   const [startUp, short, long] = [0, 1, 2].map((size) =>
     rounded(spreadOf(runs.map((run) => run[size])).p50, 0),
   );

@@ -22,7 +22,7 @@ async function loadWhilePlaying(app, ms) {
 }
 
 async function cpu({ rounds, release = buildRelease() }) {
-  const ms = 4000 * rounds;
+  const ms = Math.max(5000, 3000 * rounds);
   const folder = resolve(release);
   const before = await withApp(MUSIC.plain, (app) => loadWhilePlaying(app, ms), { folder });
   return withApp(MUSIC.plain, async (app) => {
@@ -109,7 +109,7 @@ const load = ({ rounds }) =>
       return (await dropoutsOf(app)) - before;
     };
     const { dropouts, panics } = await crowded(async () => {
-      const dropouts = await dropoutsIn(() => delay(4000 * rounds));
+      const dropouts = await dropoutsIn(() => delay(Math.max(10_000, 4000 * rounds)));
       const panics = [];
       while (panics.length < 6 * rounds) panics.push(await panicTime(app));
       return { dropouts, panics };

@@ -20,7 +20,7 @@ function stateOf(thread) {
 }
 
 test.runIf(process.platform === 'linux')(
-  'the screen goes behind the clock, and audio that it starts later does not',
+  'the screen goes behind the clock, but audio that it starts later still wakes at once',
   async () => {
     const screen = spawn(process.execPath, ['-e', SCREEN]);
     onTestFinished(() => (screen.kill(), void vi.useRealTimers()));
@@ -36,6 +36,6 @@ test.runIf(process.platform === 'linux')(
     screen.stdin.write('\n');
     await once(screen.stdout, 'data');
     vi.runAllTimers();
-    expect([stateOf(screen.pid), stateOf(audio)]).toEqual([behind, before]);
+    expect([stateOf(screen.pid), stateOf(audio)]).toEqual([behind, { ...behind, batch: false }]);
   },
 );
