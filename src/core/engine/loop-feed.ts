@@ -39,8 +39,9 @@ export class LoopFeed {
     private readonly feed: ChordFeed,
   ) {}
 
+  /** Whether there is a loop, or one is about to come with a preset. */
   get looping(): boolean {
-    return this.loop !== undefined;
+    return (this.loop ?? this.waiting?.loop) !== undefined;
   }
 
   get due(): Ms {

@@ -135,3 +135,10 @@ test('bars follow a loop’s own metres, round after round', () => {
     metre: '5/8',
   });
 });
+
+test('Panic holds back a loop that was about to come with a preset', () => {
+  const studio = new Studio().start().press(60).until(100);
+  studio.engine.setLoop(sheetOf(TWO_BARS), 100, false, { withPreset: true });
+  studio.switchTo({}).engine.panic(100);
+  expect(studio.flush().clear().until(3000).ons).toEqual([]);
+});
