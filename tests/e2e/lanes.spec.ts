@@ -90,7 +90,7 @@ test('lanes are drawn, typed and filled, undone by the stroke, and played as dra
   // The stroke skips steps and leaves the lane, as a quick hand does.
   await octave.stroke([
     [1, 0.02],
-    [8, 1.3],
+    [7, 1.3],
   ]);
   await octave.shows('-3 -2 -1 0 1 2 3');
   await octave.stroke(
@@ -143,7 +143,19 @@ test('lanes are drawn, typed and filled, undone by the stroke, and played as dra
     });
     await page.keyboard.down('1');
     await expect.poll(() => page.evaluate('visited.size')).toBe(8);
+
+    // Seven steps drift along a ruler of 16, and hold still under the pointer to be drawn in.
+    await expect(async () => {
+      await page.mouse.move(0, 0);
+      await expect(octave.steps.first()).not.toHaveAccessibleName('Step 1');
+      await octave.steps.first().hover();
+      expect(await octave.steps.first().getAttribute('aria-label')).not.toBe('Step 1');
+    }).toPass();
+    const step = Number((await octave.steps.first().getAttribute('aria-label')).slice(-1));
+    await octave.stroke([[1, 0.02]]);
     await page.keyboard.up('1');
+    await octave.shows([0, 0, 0, 0, 1, 2, 3].with(step - 1, -3).join(' '));
+    await undo.click();
     await expect(stack.locator('[data-column]')).toHaveCount(0);
   });
 

@@ -1,15 +1,14 @@
 <!-- One lane of the stack: its name, and its steps to draw in. -->
 <script lang="ts">
-  import Repeat from '@lucide/svelte/icons/repeat';
-  import { clamp } from '../../core/numbers';
+  import { clamp, modulo } from '../../core/numbers';
   import { LANES, TRIGGER, type LaneName } from '../../core/preset/lanes';
   import { newGesture } from '../kit/gesture';
   import { instrument } from '../state/instrument.svelte';
-  import { describeStep, valueAtHeight, withLine, type Point } from './lane-values';
+  import { describeStep, shifted, valueAtHeight, withLine, type Point } from './lane-values';
   import { lanes } from './lanes.svelte';
   import LaneStep from './LaneStep.svelte';
   import Playhead from './Playhead.svelte';
-  import { columnsOf } from './stack';
+  import { firstStepOf } from './stack';
 
   interface Props {
     lane: LaneName;
@@ -42,17 +41,36 @@
   let keyGesture = newGesture();
 
   const param = $derived(LANES[lane]);
-  const values = $derived(lanes.valuesOf(lane));
-  const length = $derived(values.length);
+  /** Under the pointer or the keyboard's focus a lane stays as it lay, so no step slips away. */
+  let heldAt: number | undefined = $state();
+
+  const length = $derived(lanes.valuesOf(lane).length);
+  const due = $derived(firstStepOf(length, ruler, playhead ?? 0));
+  const first = $derived((heldAt ?? due) % length);
+  /** As they lie along the ruler. Below, a step is counted from its first column. */
+  const values = $derived(shifted(lanes.valuesOf(lane), -first));
   const cursor = $derived(Math.min(chosen, length - 1));
-  const columns = $derived(columnsOf(length, ruler));
   const unsent = $derived(lane === 'controller' && instrument.part.controller === 0);
 
-  /** The step counts columns, so in a lane that is drawn again it may lie past the length. */
+  // In silence every lane lies from its first step, in the hand or not.
+  $effect.pre(() => {
+    if (playhead === null && heldAt && !stroke) heldAt = 0;
+  });
+
+  function store(laid: number[], gesture: string): void {
+    void lanes.set(lane, shifted(laid, first), gesture);
+  }
+
+  function holdWhileInHand(): void {
+    const inHand = grid.matches(':hover, :has(:focus-visible)') || stroke;
+    heldAt = inHand ? first : undefined;
+  }
+
+  /** In a lane that is shorter than the ruler, the step may lie past its length. */
   function locate(event: PointerEvent): { step: number; height: number } {
     const box = grid.getBoundingClientRect();
     const step = Math.floor(((event.clientX - box.left) / box.width) * ruler);
-    return { step: clamp(step, 0, columns - 1), height: (box.bottom - event.clientY) / box.height };
+    return { step: clamp(step, 0, ruler - 1), height: (box.bottom - event.clientY) / box.height };
   }
 
   function toggled(step: number, value: number, otherwise: number): number {
@@ -74,6 +92,7 @@
     const brush = brushFor(event, step, height);
     const last = { step, value: brush ?? valueAtHeight(lane, height) };
     stroke = { of: lanes.subject, gesture: newGesture(), last, brush };
+    holdWhileInHand();
     grid.setPointerCapture(event.pointerId);
     draw(event);
   }
@@ -82,7 +101,7 @@
     if (stroke?.of !== lanes.subject || !event.isPrimary) return;
     const { step, height } = locate(event);
     const point = { step, value: stroke.brush ?? valueAtHeight(lane, height) };
-    void lanes.set(lane, withLine(values, stroke.last, point), stroke.gesture);
+    store(withLine(values, stroke.last, point), stroke.gesture);
     stroke.last = point;
     chosen = step % length;
   }
@@ -94,6 +113,7 @@
 
   function onfocusin({ target }: FocusEvent): void {
     pointed = [...grid.children].indexOf(target as Element);
+    holdWhileInHand();
     lanes.choose(lane);
   }
 
@@ -107,7 +127,7 @@
     // A key that is held down is one step of undo.
     if (!event.repeat) keyGesture = newGesture();
     const set = (value: number): void =>
-      void lanes.set(lane, values.with(step, clamp(value, param.min, param.max)), keyGesture);
+      store(values.with(step, clamp(value, param.min, param.max)), keyGesture);
     const change = CHANGES[event.key];
     if (change) set(values[step]! + change);
     else if (event.key === 'ArrowLeft') moveTo(step - 1);
@@ -134,7 +154,9 @@
     <span>{param.label}</span>
     <span class="length">{length}</span>
     {#if pointed < length}
-      <span class="pointed">{pointed + 1}: {describeStep(lane, values[pointed]!)}</span>
+      <span class="pointed">
+        {((pointed + first) % length) + 1}: {describeStep(lane, values[pointed]!)}
+      </span>
     {/if}
   </button>
   <div
@@ -147,13 +169,17 @@
     {onpointerdown}
     {onpointermove}
     {onfocusin}
+    onpointerenter={() => (heldAt = first)}
+    onpointerleave={() => (heldAt = grid.matches(':has(:focus-visible)') ? first : undefined)}
+    onfocusout={holdWhileInHand}
     onlostpointercapture={() => (stroke = undefined)}
     oncontextmenu={(event) => event.preventDefault()}
   >
-    {#each { length: columns }, column (column)}
+    {#each { length: ruler }, column (column)}
       <LaneStep
         {lane}
-        step={column}
+        {column}
+        step={(column + first) % length}
         value={values[column % length]!}
         {roomy}
         repeated={column >= length}
@@ -161,8 +187,9 @@
         onkeydown={(event) => onkeydown(event, column)}
       />
     {/each}
-    {#if columns < ruler}<span class="turn"><Repeat aria-hidden="true" /></span>{/if}
-    {#if playhead !== null}<Playhead column={playhead % columns} />{/if}
+    {#if playhead !== null}<Playhead
+        column={first === due ? playhead % ruler : modulo(playhead - first, length)}
+      />{/if}
     {#if unsent}
       <p class="panel">Choose a CC number to send this lane. The preview hears 74 as brightness.</p>
     {/if}
@@ -216,16 +243,6 @@
     container-type: size;
     cursor: crosshair;
     touch-action: none;
-  }
-  .turn {
-    display: grid;
-    align-items: center;
-    padding-left: min(var(--space-1), 10%);
-    border-left: 1px solid var(--line-strong);
-    color: var(--text-faint);
-  }
-  .turn :global(.lucide) {
-    width: min(0.75rem, 100%);
   }
   p {
     position: absolute;

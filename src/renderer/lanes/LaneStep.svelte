@@ -4,6 +4,8 @@
 
   interface Props {
     lane: LaneName;
+    /** Its place on the ruler, and in its lane. */
+    column: number;
     step: number;
     value: number;
     /** Wide enough for its figures. */
@@ -14,14 +16,14 @@
     onkeydown: (event: KeyboardEvent) => void;
   }
 
-  let { lane, step, value, roomy, repeated, tabStop, onkeydown }: Props = $props();
+  let { lane, column, step, value, roomy, repeated, tabStop, onkeydown }: Props = $props();
 
   const STEPS_A_GROUP = 4;
 
   const param = $derived(LANES[lane]);
   const text = $derived(describeStep(lane, value));
   const bar = $derived(barOf(lane, value));
-  const shaded = $derived(Math.floor(step / STEPS_A_GROUP) % 2 === 1);
+  const shaded = $derived(Math.floor(column / STEPS_A_GROUP) % 2 === 1);
   const changed = $derived(value !== param.default);
   /** The figure keeps clear of the bar's end. */
   const edge = $derived(value < 0 ? bar.bottom : bar.top);
@@ -40,7 +42,7 @@
 </script>
 
 <div
-  class={['step', { shaded, repeated, changed }]}
+  class={['step', { shaded, repeated, again: step === 0 && column > 0, changed }]}
   {...repeated ? { 'aria-hidden': true } : slider}
 >
   {#if lane === 'trigger'}
@@ -73,8 +75,11 @@
   .step:hover {
     background: #ffffff10;
   }
+  .again {
+    box-shadow: inset 1px 0 var(--line-strong);
+  }
   .repeated > span {
-    opacity: 0.4;
+    opacity: 0.55;
   }
   .step > span {
     position: absolute;

@@ -29,9 +29,9 @@ export function stackOf(lanes: readonly LaneName[], chosen: LaneName, room: numb
 }
 
 /**
- * How many columns of the ruler a lane covers. One that goes into the ruler evenly is drawn again
- * to its end; any other stops short, and its piece of the playhead turns round there.
+ * The step of a lane that is under the ruler's first column while `played` steps have gone by. A
+ * lane that does not go into the ruler evenly begins each round of it at another step.
  */
-export function columnsOf(length: number, ruler: number): number {
-  return ruler % length === 0 ? ruler : length;
+export function firstStepOf(length: number, ruler: number, played: number): number {
+  return (played - (played % ruler)) % length;
 }

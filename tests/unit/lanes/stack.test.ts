@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withLine } from '../../../src/renderer/lanes/lane-values';
-import { columnsOf, stackOf } from '../../../src/renderer/lanes/stack';
+import { firstStepOf, stackOf } from '../../../src/renderer/lanes/stack';
 
 const USED = ['trigger', 'velocity', 'gate', 'octave'];
 
@@ -17,9 +17,14 @@ test.each([
   if (shown) expect(room - stack.height).toBeGreaterThanOrEqual(12.25);
 });
 
-test('a lane is drawn again along the ruler only where that is what plays', () => {
-  expect([16, 8, 1, 5, 12].map((length) => columnsOf(length, 16))).toEqual([16, 16, 16, 5, 12]);
-});
+test.each([16, 8, 1, 5, 12])(
+  'in a lane of %i, the sounding step is under the playhead',
+  (length) => {
+    for (let played = 0; played < 100; played++) {
+      expect((firstStepOf(length, 16, played) + (played % 16)) % length).toBe(played % length);
+    }
+  },
+);
 
 test('a stroke over the end of a repeated lane goes on at its start', () => {
   expect(withLine([0, 0, 0, 0], { step: 3, value: 1 }, { step: 5, value: 3 })).toEqual([
