@@ -26,7 +26,7 @@ interface Row {
   most?: number;
 }
 
-export interface Case {
+interface Case {
   pattern: string;
   chord: number[];
   other: number[];
@@ -40,7 +40,7 @@ function figureOn(pattern: string, chord: number[], most: number): Figure {
 }
 
 /** A style or a source, then up to two stages. One that gives no figure of 2 to 64 steps is drawn again. */
-export function* cases(count: number, seed = SEED): Generator<Case> {
+function* cases(count: number, seed = SEED): Generator<Case> {
   let draws = 0;
   const pick = <Item>(items: readonly Item[]): Item =>
     items[Math.floor(chance(seed, draws++) * items.length)]!;
@@ -65,7 +65,7 @@ export function* cases(count: number, seed = SEED): Generator<Case> {
 }
 
 /** `rank` is the place of the first offer that plays the other chord as the pipeline does, or -1. */
-export function attempt({ pattern, chord, other }: Case): {
+function attempt({ pattern, chord, other }: Case): {
   offers: string[];
   rank: number;
   ms: number;
@@ -76,6 +76,16 @@ export function attempt({ pattern, chord, other }: Case): {
   const ms = performance.now() - began;
   const onOther = (source: string): string => JSON.stringify(figureOn(source, other, 1024));
   return { offers, rank: offers.map(onOther).indexOf(onOther(pattern)), ms };
+}
+
+/** The hardest kind: no rule fits, and its chord has all twelve notes. */
+function msForNoise(): number {
+  const figure = Array.from({ length: MOST_STEPS }, (_, step) => [
+    48 + Math.floor(36 * chance(SEED, step)),
+  ]);
+  const began = performance.now();
+  match(figure);
+  return performance.now() - began;
 }
 
 export function recovery(count = 500): Row[] {
@@ -92,7 +102,7 @@ export function recovery(count = 500): Row[] {
     { measure: 'Recovered by its first offer, %', figure: share(({ rank }) => rank === 0) },
     {
       measure: 'Slowest `match` of up to 64 steps, ms',
-      figure: Math.max(...results.map(({ ms }) => ms)),
+      figure: Math.max(msForNoise(), ...results.map(({ ms }) => ms)),
       most: 1000,
     },
   ];

@@ -42,4 +42,11 @@ export const LIMITS = {
 export const ENDLESS_CYCLE = 16;
 
 /** Units of work, weighted so that each takes about as long. Reading a name or a number is 1. */
-export const COST = { item: 3, call: 3, operator: 12, reader: 12, noteName: 100 } as const;
+export const COST = {
+  item: 3,
+  call: 3,
+  operator: 12,
+  reader: 12,
+  shape: 6,
+  noteName: 100,
+} as const;

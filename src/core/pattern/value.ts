@@ -22,8 +22,11 @@ export class Note implements Tone {
     return new Note(pitch, this.velocity, index, this.from, this.shape, this.steps);
   }
 
-  shaped(change: Shape): Note {
-    const shape = { ...this.shape, ...change };
+  shaped(name: keyof Shape, amount: number): Note {
+    const { velocity, gate, chance, ratchet } = this.shape ?? {};
+    // Always the same four fields, which keeps the clock thread's reading of them quick.
+    const shape = { velocity, gate, chance, ratchet };
+    shape[name] = amount;
     return new Note(this.pitch, this.velocity, this.index, this.from, shape, this.steps);
   }
 

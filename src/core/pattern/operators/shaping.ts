@@ -3,11 +3,11 @@ import { chunks, flatten, map } from '../../iterators/adaptors';
 import { modulo } from '../../numbers';
 import { shiftByDegrees } from '../../theory/scale';
 import type { Call } from '../call';
-import { ENDLESS_CYCLE, LIMITS } from '../limits';
+import { COST, ENDLESS_CYCLE, LIMITS } from '../limits';
 import { stepper, type Operator } from '../operator';
 import type { Shape } from '../phrase';
 import { isGroup, LongMark, markOf, numberOf, REST, Sequence, stepsOf } from '../value';
-import { wholeOf, type Value } from '../value';
+import { wholeOf, type Note, type Value } from '../value';
 import { changed, stepwise } from './stepwise';
 
 function within(amount: number, least: number, most: number, call: Call): number {
@@ -17,11 +17,11 @@ function within(amount: number, least: number, most: number, call: Call): number
 
 /** A second use multiplies with the first, as far as one use could go. */
 function multiplied(step: Value, name: keyof Shape, by: number, most: number, call: Call): Value {
-  return changed(
-    step,
-    (note) => note.shaped({ [name]: Math.min(most, (note.shape?.[name] ?? 1) * by) }),
-    call,
-  );
+  const change = (note: Note): Note => {
+    call.run.budget.spend(COST.shape);
+    return note.shaped(name, Math.min(most, (note.shape?.[name] ?? 1) * by));
+  };
+  return changed(step, change, call);
 }
 
 function byPercent(name: keyof Shape, least: number, most: number): Operator['apply'] {
