@@ -7,7 +7,11 @@ import type { Tone } from '../../src/core/pattern/phrase';
 import type { Preset } from '../../src/core/preset/preset';
 import { chartText, isChartFile, MAX_CHART_BYTES } from '../../src/core/theory/chart-file';
 import { parsePitch, type MiddleC } from '../../src/core/theory/pitch';
-import { parseProgression, TYPED_VELOCITY } from '../../src/core/theory/progression';
+import {
+  parseProgression,
+  TYPED_VELOCITY,
+  type Progression,
+} from '../../src/core/theory/progression';
 import { readNamedFile } from './named-file';
 import { readFlag } from './settings';
 
@@ -16,6 +20,7 @@ export interface SourceFlags {
   readonly chord?: string;
   readonly input?: string;
   readonly metre?: string;
+  readonly key?: string;
 }
 
 interface HeldChord extends Pick<ChordSource, 'name' | 'notices'> {
@@ -42,9 +47,14 @@ function parseNotes(text: string, middleC?: MiddleC): Source {
   return { source: heldChord(words.join(' '), pitches) };
 }
 
+function parseChart(text: string, flags: SourceFlags, preset: Preset): Progression {
+  const overruled = (['metre', 'key'] as const).filter((name) => flags[name] !== undefined);
+  return parseProgression(text, { ...preset, overruled });
+}
+
 /** A lone chord is held for a cycle, unless its text gives it a metre or a key. */
-function parseChords(text: string, preset: Preset): Source {
-  const source = parseProgression(text, preset);
+function parseChords(text: string, flags: SourceFlags, preset: Preset): Source {
+  const source = parseChart(text, flags, preset);
   const { name, chords, metres, keys, notices } = source;
   if (chords.length > 1 || metres || keys) return { source };
   return { source: { ...heldChord(name, chords[0]!.pitches), notices } };
@@ -54,7 +64,7 @@ async function readInput(path: string, flags: SourceFlags, preset: Preset): Prom
   if (isChartFile(path)) {
     const text = chartText(await readNamedFile(path, MAX_CHART_BYTES));
     return {
-      source: { ...within(path, () => parseProgression(text, preset)), name: fileStem(path) },
+      source: { ...within(path, () => parseChart(text, flags, preset)), name: fileStem(path) },
     };
   }
   const { MAX_MIDI_BYTES, readMidiFile } = await import('../../src/core/formats/midi-read');
@@ -75,11 +85,11 @@ export async function sourceFromFlags(
   }
   const typed =
     readFlag(flags, 'notes', (text) => parseNotes(text, middleC)) ??
-    readFlag(flags, 'chord', (text) => parseChords(text, preset));
+    readFlag(flags, 'chord', (text) => parseChords(text, flags, preset));
   if (typed) return typed;
   if (flags.input !== undefined) return readInput(flags.input, flags, preset);
   if (preset.chart) {
-    return { source: within('the preset’s chart', () => parseProgression(preset.chart, preset)) };
+    return { source: within('the preset’s chart', () => parseChart(preset.chart, flags, preset)) };
   }
   throw new InputError('render needs a source: --notes 60,64,67, --chord Dm7 or --input FILE.mid');
 }

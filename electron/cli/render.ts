@@ -38,10 +38,13 @@ async function clipFromFlags(flags: RenderFlags): Promise<Clip> {
   const name = flags.preset === undefined ? titleOf(source.name) : preset.name;
   const tempo = flags.bpm === undefined && bpm ? bpm : preset.bpm;
   const chords = 'cues' in source ? withKeyFlags(source, flags, preset) : source;
+  const keys = 'cues' in chords ? chords.keys : undefined;
+  // A preset sounds as it does in the instrument, where a file's signatures are only written.
+  const heard = keys && flags.preset !== undefined ? { ...chords, keys: undefined } : chords;
   for (const notice of source.notices ?? []) complain(notice);
   try {
-    const clip = renderClip({ ...preset, name, bpm: tempo }, chords, { steps, warn: complain });
-    return flags.bpm === undefined && tempos ? { ...clip, tempos } : clip;
+    const clip = renderClip({ ...preset, name, bpm: tempo }, heard, { steps, warn: complain });
+    return { ...clip, ...(keys && { keys }), ...(flags.bpm === undefined && tempos && { tempos }) };
   } catch (error) {
     const [pattern, other] = new Set(preset.parts.map((part) => part.pattern));
     throw error instanceof PatternError && !other ? pointAt(error, pattern!) : error;

@@ -3,7 +3,7 @@ import { NOTE_OFF, NOTE_ON } from '../engine/midi';
 import { InputError } from '../errors';
 import { MAX_CHART_LENGTH } from './chart-file';
 import type { WrittenBar } from './chart/bars';
-import { readChart } from './chart/read';
+import { readChart, type Overruled } from './chart/read';
 import { barBeats } from './metre';
 import type { Tonality } from './scale';
 import { smoothVoicing } from './voicing';
@@ -15,6 +15,7 @@ const MOST_CHORDS_IN_NAME = 64;
 export interface Song extends Tonality {
   readonly metre?: string;
   readonly voicing?: string;
+  readonly overruled?: Overruled;
 }
 
 export interface Span {
@@ -73,7 +74,8 @@ export function parseProgression(
   if (text.length > MAX_CHART_LENGTH) {
     throw new InputError(`a progression can have ${MAX_CHART_LENGTH} characters at most`);
   }
-  const chart = readChart(text, song.metre ?? '4/4', { key: song.key, scale: song.scale });
+  const { key, scale, metre = '4/4', overruled } = song;
+  const chart = readChart(text, metre, { key, scale }, overruled);
   let beats = 0;
   const bars = chart.bars.map((bar) => ({
     ...bar,

@@ -320,6 +320,18 @@ describe('a song', () => {
     expect([pitches, stderr]).toEqual(['66 65', 'arpiter: The drums on channel 10 are left out\n']);
   });
 
+  test('is written in its own keys, while a preset sounds in the preset’s', async () => {
+    const line = `--input ${waltz} --preset ${quoted(file('plain.adv', liveFile(arpeggiator())))}`;
+    expect((await render(`${line} --rate 1/2d --pattern notes.degree(1)`)).pitches).toBe('65 65');
+    expect((await exported(line)).keys.map(({ key }) => key)).toEqual(['G', 'F']);
+  });
+
+  test('a chart’s own metre and key yield to the flags', async () => {
+    const line = '--chord "{key: G} {time: 3/4} 1 4" --rate 1/4 --pattern lowest';
+    expect((await render(line)).pitches).toBe('67 67 67 60 60 60');
+    expect((await render(`${line} --key D --metre 2/4`)).pitches).toBe('62 62 67 67');
+  });
+
   test('yields to the flags', async () => {
     expect(await exported(`--input ${waltz} --meter 7/8 --key Dm`)).toMatchObject({
       beats: 7,

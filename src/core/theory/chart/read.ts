@@ -8,6 +8,9 @@ import { ChartError, onLine } from './words';
 
 const LONGEST_TITLE = 80;
 
+/** What a chart may not change. */
+export type Overruled = readonly ('metre' | 'key')[];
+
 interface Chart {
   readonly title: string | undefined;
   /** In the order of writing, with any %. */
@@ -77,8 +80,18 @@ function writeBars(entries: readonly Sifted[], writer: BarWriter, notices: strin
   form.finish();
 }
 
-function read(text: string, metre: string, tonality: Tonality): Chart {
-  const { entries, naming } = siftChart(text);
+function without(entries: readonly Sifted[], overruled: Overruled): Sifted[] {
+  const stands = ({ kind }: { kind: string }): boolean => !overruled.some((each) => each === kind);
+  return entries
+    .filter(stands)
+    .map((entry) =>
+      entry.kind === 'marks' ? { ...entry, marks: entry.marks.filter(stands) } : entry,
+    );
+}
+
+function read(text: string, metre: string, tonality: Tonality, overruled: Overruled): Chart {
+  const { entries: written, naming } = siftChart(text);
+  const entries = without(written, overruled);
   const marks = entries.flatMap((entry) => (entry.kind === 'marks' ? entry.marks : []));
   const symbols = marks.flatMap((mark) =>
     mark.kind === 'chord' ? mark.text : mark.kind === 'simile' ? '%' : [],
@@ -111,9 +124,14 @@ function read(text: string, metre: string, tonality: Tonality): Chart {
 }
 
 /** Reads a chart in a metre and key, which it may change. A text of one line needs no line number. */
-export function readChart(text: string, metre: string, tonality: Tonality): Chart {
+export function readChart(
+  text: string,
+  metre: string,
+  tonality: Tonality,
+  overruled: Overruled = [],
+): Chart {
   try {
-    return read(text, metre, tonality);
+    return read(text, metre, tonality, overruled);
   } catch (error) {
     if (!(error instanceof ChartError) || !/[\r\n]/.test(text.trim())) throw error;
     throw new ChartError(error.line, `line ${error.line}: ${error.message}`);
