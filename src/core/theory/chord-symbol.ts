@@ -25,16 +25,18 @@ export interface SpeltChord {
 
 function readRootPosition(text: string, tonality: Tonality): Chord | undefined {
   const note = readNoteName(text);
-  const head =
-    readNumeral(text, tonality) ?? (note && { root: Note.chroma(note.name), quality: note.rest });
+  const numeral = readNumeral(text, tonality);
+  const head = numeral ?? (note && { root: Note.chroma(note.name), quality: note.rest });
   if (!head) return undefined;
-  if (head.quality.trim() === '4') {
-    const root = note?.name ?? text.replace(/\s*4$/, '');
+  const fourth = head.quality.trim() === '4';
+  if (fourth && note && !numeral) {
+    const root = note.name;
     throw new InputError(
       `"${text}" could be ${root}sus4, ${root}add4 or a single note: write the chord out`,
     );
   }
-  const intervals = qualityIntervals(head.quality);
+  // On a numeral a 4 is the suspension, as in figured bass.
+  const intervals = qualityIntervals(fourth ? 'sus4' : head.quality);
   return intervals && { root: head.root, heights: intervals.map(Interval.semitones) };
 }
 

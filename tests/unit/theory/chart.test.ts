@@ -44,6 +44,9 @@ describe('bars', () => {
     ['| N.C. G |', 'N.C.:2,G:2'],
     ['| C G |\nAm F', 'C:2,G:2 Am F'],
     ['C (G) F', 'C G F'],
+    ['C: G', 'C G'],
+    ['A: D E\nF', 'A D E F'],
+    ['V: I', 'G C'],
     ['I #ivdim V-%', 'C F#dim G G'],
   ]);
 
@@ -51,6 +54,7 @@ describe('bars', () => {
     ['3/4', '| C G |', 'C:2,G:1'],
     ['3/4', '| C / E |', 'C:2,E:1'],
     ['6/8', '| C G | C F G | C / / / G / |', 'C:1.5,G:1.5 C:1,F:1,G:1 C:2,G:1'],
+    ['6/8', '| C / G / | C / / G |', 'C:1.5,G:1.5 C:2,G:1'],
     ['7/8', '| C G |', 'C:2,G:1.5'],
     ['12/8', '| C F G |', 'C:3,F:1.5,G:1.5'],
     ['2/2', '| C / / G |', 'C:3,G:1'],
@@ -91,6 +95,12 @@ describe('repeats', () => {
     ['C    G\nover the hill (x2)', 'C G C G'],
     ['[Chorus] x2\nC\nsing it\nG\n\nF', 'C G C G F'],
     ['Intro (x2): C G\nF', 'C G C G F'],
+    ['Chorus x2\nC G', 'C G C G'],
+    ['Verse 1 x2\nC G', 'C G C G'],
+    ['Verse 1 2x\nC G', 'C G C G'],
+    ['Intro x3: C\nF', 'C C C F'],
+    ['C G (repeat)', 'C G C G'],
+    ['|: C |1. F :|2. G | x2', 'C F C G C F C G'],
   ]);
 });
 
@@ -98,6 +108,7 @@ describe('what is not chords', () => {
   plays([
     ['Intro: C G\n[Verse 2]\nAm F\nChorus\nG\nBridge: | F | G |', 'C G Am F G F G'],
     ['Verse 1: C G', 'C G'],
+    ['V1\nC G\nV2\nF\n[V2]\nAm', 'C G F Am'],
     [
       'Slow River\nby Somebody\n\nC      G\nI am a long way out\nAm    F\nAnd so, go on',
       'C G Am F',
@@ -128,6 +139,9 @@ describe('what is not chords', () => {
     ['Am x02210\nC x32010\nC G', 'C G', 'line 2'],
     ['C\n\ne|--0--3--|\nx4', 'C', 'line 4'],
     ['{c: end on G7}\n[C]la', 'C', 'line 1'],
+    ['V: C G\nC: F', 'C G F', 'line 1 "V:", line 2 "C:"'],
+    ['C G\nRepeat chorus', 'C G', 'line 2 "Repeat chorus"'],
+    ['[C]a [G]b', 'C G', 'line 1 "a b"'],
     ['Capo 2\nC G', 'C G', 'Line 1: "capo 2" is not applied'],
   ])('%j plays %s, and says what it left', (text, bars, notice) => {
     expect(played(text)).toBe(bars);
@@ -186,11 +200,24 @@ describe('other names', () => {
 
   test.each([
     ['Fis H7 B', 'F# B7 Bb'],
+    ['D A h G h7', 'D A Bm G Bm7'],
     ['Es As Esus4 Des', 'Eb Ab Esus4 Db'],
     ['C B\nwords\na G/H fis', 'C Bb Am G/B F#m'],
   ])('%j is German for %s', (text, bars) => {
     expect(played(text)).toBe(bars);
     expect(read(text).notices).toEqual([expect.stringContaining('German')]);
+  });
+
+  test.each([
+    ['{key: B}\nB Es', 'Bb', 'major'],
+    ['Tonart: a\na H7', 'A', 'minor'],
+    ['{key: B}\nB E', 'B', 'major'],
+  ])('the key of %j is named as its chords are', (text, key, scale) => {
+    expect(read(text).keys).toEqual([{ beat: 0, key, scale }]);
+  });
+
+  test('a 4 on a numeral is the suspension', () => {
+    expect(played('V4 I')).toBe('Gsus4 C');
   });
 
   test('numbers follow the key', () => {
@@ -212,6 +239,7 @@ describe('other names', () => {
 describe('a chart that cannot be read', () => {
   test.each([
     ['C G\nAm Xm F', 'line 2: "Xm" is not a chord'],
+    ['C G\nBbb7x', 'line 2: "Bbb7x" is not a chord'],
     ['C G\nCm77', 'line 2: "Cm77" is not a chord'],
     ['C\r\n\r\n| F | what G |', 'line 3: "what" is not a chord'],
     ['[C]la\n[Camj7]la', 'line 2: "Camj7" is not a chord'],

@@ -170,7 +170,6 @@ describe('a typed chord', () => {
     ['Xm7', '"Xm7" is not a chord'],
     ['Cm77', '"Cm77" is not a chord'],
     ['C/X', '"C/X"'],
-    ['V4', 'could be Vsus4'],
     ['C4', 'could be Csus4'],
     ['IV/V', 'IV over a bass note or in the key of V'],
     ['ii7/V', 'ii7 over a bass note'],

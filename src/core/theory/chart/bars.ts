@@ -153,7 +153,7 @@ export class BarWriter {
 
   private addBar(places: readonly WrittenChord[]): void {
     const { metre, tonality } = this;
-    this.form.add([{ metre, tonality, places, lengths: shareBar(places.length, metre) }]);
+    this.form.add([{ metre, tonality, places, lengths: shareBar(places, metre) }]);
   }
 }
 

@@ -1,6 +1,6 @@
 import { qualityIntervals } from '../chord-quality';
 import type { Entry } from './entry';
-import { COUNT } from './marks';
+import { COUNT, timesIn } from './marks';
 import { isAnyChord, isChord } from './naming';
 import { isAlsoWord, isMistyped, mentionsChord, wordsIn } from './words';
 
@@ -25,7 +25,8 @@ export function dropRemarks(line: string, skip: (text: string) => void): string 
   const drop = (whole: string, inner: string, inChordsPlace = false): string => {
     if (!inner.startsWith('*') && !isRemark(inner)) return whole;
     if (inChordsPlace || mentionsChord(inner)) skip(whole);
-    return ` ${COUNT.exec(inner)?.[0].replace(/[()[\]]/g, '') ?? ''} `;
+    const count = COUNT.exec(inner) ?? COUNT.exec(`(${inner})`);
+    return count ? ` x${timesIn(count[0])} ` : ' ';
   };
   const undirected = mentionsChord(line) ? line.replace(DIRECTION, '') : line;
   return (
@@ -48,7 +49,11 @@ export function dropRemarks(line: string, skip: (text: string) => void): string 
 export function readBracketed(line: string): Entry[] {
   const outside = line.replace(BRACKET, '').replace(ANY_COUNT, ' ');
   const words = wordsIn(outside).filter((word) => /\p{L}/u.test(word));
-  const bareChords = words.every(isAnyChord) && words.some((word) => !isAlsoWord(word));
+  // What touches a chord's bracket is the syllable sung to it.
+  const bareChords =
+    !/\]\p{L}/u.test(line.replace(ANY_COUNT, ' ')) &&
+    words.every(isAnyChord) &&
+    words.some((word) => !isAlsoWord(word));
   if (words.length === 0 || bareChords) {
     // "[A] C F G" names a part of the song.
     const [letter] = (bareChords && /^\[[A-H][123]?\](?= [^[]*$)/.exec(line)) || [''];

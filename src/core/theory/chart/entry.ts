@@ -4,7 +4,7 @@ import { mentionsChord } from './words';
 /** What a chart says, before it is known which of its text is chords. */
 export type Entry =
   | { readonly kind: 'title' | 'metre'; readonly text: string }
-  | { readonly kind: 'key'; readonly tonality: Tonality }
+  | { readonly kind: 'key'; readonly tonality: Tonality; readonly text: string }
   /** A heading, whose lines are played `times`. An empty line ends it, unless it is a chorus. */
   | { readonly kind: 'section'; readonly times: number; readonly chorus?: boolean }
   | { readonly kind: 'gap' }

@@ -73,7 +73,9 @@ export class Form<Bar> {
       // A sign after the last ending only closes the whole.
       if (repeat.pass === 1 || anotherEnding) this.add(body);
       this.repeat = { from: this.bars.length, body, pass: repeat.pass + ending.passes.length };
-      return this.startPhrase();
+      // A count after the endings is for the whole line, if the repeat began on it.
+      if (from < this.phraseFrom) this.startPhrase();
+      return;
     }
     const to = this.bars.length;
     if (to === from) throw new InputError('there is nothing before ":|" to repeat');

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors';
 import { metreName, parseMetre } from '../metre';
-import { parseKey } from '../scale';
+import { parseKey, type Tonality } from '../scale';
 import { skippedIfChords, type Entry } from './entry';
 import { COUNT, timesIn } from './marks';
 import { isChord, inLetters } from './naming';
@@ -20,7 +20,14 @@ const REMARKS = /^(chords.*|notes?|flow|order|form|structure|strum.*)$/;
 function readKey(value: string): Entry {
   const text = value.replace(/[[\]]|\(.*\)/g, '').trim();
   const naming = (['letters', 'german', 'solfege'] as const).find((each) => isChord(text, each));
-  return { kind: 'key', tonality: parseKey(naming ? inLetters(text, naming) : text) };
+  return { kind: 'key', tonality: parseKey(naming ? inLetters(text, naming) : text), text };
+}
+
+/** Among German chords the key of B is B flat, and that of a is A minor. */
+export function inGerman(key: Extract<Entry, { kind: 'key' }>): Tonality {
+  return isChord(key.text, 'german') && !/maj/i.test(key.text)
+    ? parseKey(inLetters(key.text, 'german'))
+    : key.tonality;
 }
 
 function readSetting(name: string, value: string): Entry[] | undefined {
@@ -56,7 +63,7 @@ export function readDirective(directive: string): Entry[] {
 export function readHeader(line: string): Entry[] | undefined {
   const [, written, sign, value = ''] =
     /^([\p{L} ]{2,30}?)(?:\(s\))? ?([:=]) ?(.*)$/u.exec(line) ??
-    /^\(?(key|capo|tempo|tuning)( of | )((?:[A-H\d]|on |fret |[IV]+\b)[^)]{0,20})\)?$/i.exec(
+    /^\(?(key|capo|tempo|tuning)( of | - | )((?:[A-H\d]|on |fret |[IV]+\b)[^)]{0,20})\)?$/i.exec(
       line,
     ) ??
     (/^\d+\/(2|4|8|16)( time)?$/i.test(line) ? ['', 'time', ':', line.split(' ')[0]] : []);

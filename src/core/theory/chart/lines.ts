@@ -28,15 +28,18 @@ const ORDINALS = ['fir', 'sec', 'thi'];
 const NAMED_ENDING =
   /(?<=^|\| ?)[[(]?(first|second|third|[1-3](?:st|nd|rd)) (?:ending|time)\b[\]):]?/gi;
 const SECTION =
-  /^(?:intro|verse|(?:pre|post)?[ -]?chorus|refrain|bridge|outro|solo|interlude|instrumental|ending|coda|tag|vamp|turnaround|part|section|riff)(?: ?\d+[.)]?(?! ?x| times| \d|\w| ?\|)| (?:[A-C]|[IV]+)$)?(?![\p{L}'])/iu;
+  /^(?:intro|verse|(?:pre|post)?[ -]?chorus|refrain|bridge|outro|solo|interlude|instrumental|ending|coda|tag|vamp|turnaround|part|section|riff)(?: ?\d+[.)]?(?! x(?! ?\d)| times| \d(?!\d* ?(?:x|times))|\w| ?\|)| (?:[A-C]|[IV]+)$)?(?![\p{L}'])/iu;
 const HEADING_COUNT = new RegExp(String.raw`^[-| ]*(?:${COUNT.source})(:|\|$)?`, 'i');
 const JUMP = /(?<![^ |([])(D\. ?[CS]\.?(?= al |[ |)\]]*$)|D[CS] al |da capo|dal segno|to coda)/i;
+const LETTER_LABEL = /^([A-GV]2?):(?= \S)/;
+/** Which bars these mean is anyone's guess. */
+const CALL_TO_REPEAT = /^[[(]?repeat (?!\d+ ?(x|times)|x ?\d)\S/i;
 const NOT_CHORDS = /^(so|eo|start_of_|end_of_)(?:t|tab|abc|ly|svg|textblock)\b/i;
 
 /** Whether what stands before a colon is a name, and not the first of several chords. */
 function isLabel(label: string, rest: string): boolean {
   // "A: C F G" names a part of the song, while in "C: F: G" the colons only separate.
-  if (/^[A-H][123]?$/.test(label)) return !/^\S|(?<!\|):(?!\|)/.test(rest);
+  if (/^[A-HV][123]?$/.test(label)) return !/^\S|(?<!\|):(?!\|)/.test(rest);
   if (/^\S+ (section|part)/i.test(label)) return true;
   if (label.endsWith(' ') || !/\p{L}|^\d\d?$/u.test(label)) return false;
   return !isAnyChord(wordsIn(label)[0] ?? '') && !isAnyChord(label);
@@ -52,7 +55,20 @@ function splitHeading(line: string): [heading: string, rest: string] {
     (SECTION.exec(line)?.[0] ?? '');
   const rest = line.slice(heading.length).trim();
   const [count = ''] = (heading && HEADING_COUNT.exec(rest)) || [];
-  return [heading + count, rest.slice(count.length).trim()];
+  return [`${heading} ${count}`.trim(), rest.slice(count.length).trim()];
+}
+
+/**
+ * Settles the headings that could be chords. After V1, V2 is a verse. With no other heading and no
+ * bar line in sight, `C: G` is two chords.
+ */
+function settleHeadings(lines: readonly string[]): readonly string[] {
+  if (lines.some((line) => /^\[?V1\b/.test(line))) {
+    return lines.map((line) => line.replace(/^(\[?)V(\d)(?=$|[:\]])/, '$1Verse $2'));
+  }
+  const lone = lines.filter((line) => splitHeading(line)[0]).length === 1;
+  const barred = lines.some((line) => line.includes('|'));
+  return lone && !barred ? lines.map((line) => line.replace(LETTER_LABEL, '$1,')) : lines;
 }
 
 function readLine(line: string, repeats: boolean): Entry[] {
@@ -62,6 +78,8 @@ function readLine(line: string, repeats: boolean): Entry[] {
   if (drawing) return drawing;
   const jump = JUMP.exec(line);
   if (jump) throw new InputError(`${quote(jump[0].trim())} is a jump: write those bars out`);
+
+  if (CALL_TO_REPEAT.test(line) && !/[:|]|.\[/.test(line)) return [{ kind: 'skipped', text: line }];
 
   const numbered = repeats
     ? line.replace(NAMED_ENDING, (_, word: string) => {
@@ -74,7 +92,8 @@ function readLine(line: string, repeats: boolean): Entry[] {
     ? [{ kind: 'section', times: count ? timesIn(count[0]) : 1 }]
     : [];
   const skip = (text: string): void => void entries.push({ kind: 'skipped', text });
-  if (mentionsChord(heading.replace(/\b[IV]+\b/, '')) || /\b[AE]:?$/.test(heading)) skip(heading);
+  if (mentionsChord(heading.replace(/\b[IV]+\b/, '')) || /\b[AE]:?$|^V:/.test(heading))
+    skip(heading);
   const text = dropRemarks(rest, skip);
   if (hasBrackets(text)) entries.push(...readBracketed(text));
   else if (text) entries.push({ kind: 'text', text });
@@ -103,7 +122,7 @@ export function readLines(text: string): { entries: Placed<Entry>[]; repeats: bo
   const entries: Placed<Entry>[] = [];
   let drawing: number | undefined;
 
-  lines.forEach((written, index) => {
+  settleHeadings(lines).forEach((written, index) => {
     const line = index + 1;
     if (!written.trim()) entries.push({ kind: 'gap', line });
     // Every other piece is the inside of a directive.

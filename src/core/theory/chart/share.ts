@@ -16,16 +16,18 @@ export const overfillsBar = (places: number, metre: string): boolean =>
 
 /**
  * The lengths, in quarter notes, of a bar's chords and slashes: whole beats, with any extra going
- * to the first ones. More chords than beats take halves, or else quarters.
+ * to the first chords in turn. More chords than beats take halves, or else quarters. A slash is the
+ * chord before it again.
  */
-export function shareBar(places: number, metre: string): number[] {
+export function shareBar(chords: readonly object[], metre: string): number[] {
+  const places = chords.length;
   const counts = countsOf(metre);
   const finest = counts.at(-1)!;
   const steps = [...counts, 2 * finest, 4 * finest].find((count) => count >= places);
   if (!steps) throw new InputError(`${places} chords do not fit in a bar of ${metre}`);
   const each = Math.floor(steps / places);
-  return Array.from(
-    { length: places },
-    (_, place) => ((each + (place < steps % places ? 1 : 0)) * barBeats(metre)) / steps,
-  );
+  const shares = chords.map(() => each);
+  const struck = chords.flatMap((chord, place) => (chord === chords[place - 1] ? [] : place));
+  for (let extra = 0; extra < steps % places; extra++) shares[struck[extra % struck.length]!]!++;
+  return shares.map((share) => (share * barBeats(metre)) / steps);
 }

@@ -1,4 +1,5 @@
 import type { Entry, Placed } from './entry';
+import { inGerman } from './headers';
 import { readLines } from './lines';
 import { readMarks, type Mark } from './marks';
 import { isAnyChord, isChord, NAMINGS, type Naming } from './naming';
@@ -154,8 +155,10 @@ export function siftChart(chart: string): { entries: Sifted[]; naming: Naming } 
     return sifted;
   }
 
+  const named = (entry: Sifted): Sifted =>
+    entry.kind === 'key' && naming === 'german' ? { ...entry, tonality: inGerman(entry) } : entry;
   return {
-    entries: entries.flatMap((entry) => (isText(entry) ? sift(entry) : (entry as Sifted))),
+    entries: entries.flatMap((entry) => (isText(entry) ? sift(entry) : named(entry as Sifted))),
     naming,
   };
 }

@@ -55,7 +55,9 @@ export function symbolsOf(phrase: string, naming: Naming): Token[] {
       );
     }
     const isNumber = naming === 'nashville' && /^\d/.test(text);
-    const stands = text === '' || isNumber || isChord(text, naming);
+    // By itself h is the German B minor, and does not make the chord before half-diminished.
+    const isGerman = /^h/.test(text) && isChord(text, 'german');
+    const stands = text === '' || isNumber || isGerman || isChord(text, naming);
     if (!stands && isChord(previous + gap + text, naming)) {
       symbols[symbols.length - 1] = previous + gap + text;
       continue;

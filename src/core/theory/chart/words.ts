@@ -7,7 +7,7 @@ const LONGEST_QUOTE = 60;
 const SUNG =
   /^(a|e|i|[aei]m|[ae]h|[adghi]o|[ae]mi|[ae]s|des|[adh]is|hm|d[oó]m?|r[eé]m?|[ms]im?|f[aá]|sol|l[aá]|\d+)$/i;
 const ROOT_AND_MORE =
-  /^[A-H][#b]?(maj|min|dim|aug|sus|add|m|M)?[\d#/(+°]|^[A-H][#b]?(maj|sus|[a-z]{1,4}[679]$)/;
+  /^[A-H][#b]{0,2}(maj|min|dim|aug|sus|add|m|M)?[\d#/(+°]|^[A-H][#b]?(maj|sus|[a-z]{1,4}[679]$)/;
 const WRONG_ROOT = /^(?![IOUY]|Mm)[A-Z][#b]?(m|(m|maj|dim|sus|add)\d+|[5679])?$/;
 
 /** A chord that is also a word in some song: A, Am, Go, Es, La. */
