@@ -73,15 +73,15 @@ test('no slip of a key ends the music, and the usual keys do the usual things', 
 }) => {
   const synth = listenTo(gear);
   await routeToSynth(app);
-  await page.evaluate(() => {
-    window.repeats = [];
-    addEventListener('keyup', ({ key }) => window.repeats.push(`${key} up`), true);
-    addEventListener(
-      'keydown',
-      (event) => event.repeat && event.altKey && window.repeats.push(`Alt+${event.key}`),
-      true,
-    );
+  // A reload would lose this.
+  await page.evaluate(() => (window.marked = true));
+  await withWindow(app, ({ webContents }) => {
+    webContents.on('before-input-event', (_event, { isAutoRepeat }) => {
+      globalThis.repeats = isAutoRepeat ? (globalThis.repeats ?? 0) + 1 : 0;
+    });
   });
+  const repeating = () =>
+    expect.poll(() => app.electron.evaluate(() => globalThis.repeats)).toBeGreaterThan(3);
 
   await test.step('Alt, tapped, and held over a repeating F', async () => {
     await hands.keyDown('a');
@@ -89,6 +89,7 @@ test('no slip of a key ends the music, and the usual keys do the usual things', 
     await hands.keyDown('f');
     await synth.plays(60, 65);
     await hands.keyDown('Alt_L');
+    await repeating();
     await synth.plays(60, 65);
     await hands.keyUp('Alt_L', 'a');
     await hands.keyDown('d');
@@ -102,11 +103,14 @@ test('no slip of a key ends the music, and the usual keys do the usual things', 
     await synth.plays(64, 65);
   });
 
-  await test.step('Ctrl+R and Ctrl+Q', async () => {
-    await hands.press('ctrl+r', 'ctrl+shift+r', 'F5', 'ctrl+w', 'ctrl+q');
+  await test.step('Ctrl+R, and Ctrl+Q held too long', async () => {
+    await hands.press('ctrl+r', 'ctrl+shift+r', 'F5', 'ctrl+w');
+    await hands.keyDown('ctrl', 'q');
     await expect(notices(app)).toContainText('To quit, do that once more');
+    await repeating();
     await synth.plays(64, 65);
-    expect(await page.evaluate(() => window.repeats)).toContain('a up');
+    await hands.keyUp('q', 'ctrl');
+    expect(await page.evaluate(() => window.marked)).toBe(true);
   });
 
   await test.step('after Panic the same keys play', async () => {

@@ -48,10 +48,9 @@ test.runIf(ARPITER_PACKED || (process.platform === 'linux' && electronBinary()))
     for (const key of 'adg') await page.keyboard.down(key);
     await expect.poll(() => heldKeys(page)).toBe('C3 E3 G3');
     // The take is what the clock thread reports having played.
-    const played = async () =>
-      (await send({ type: 'readTake' })).take?.notes.map(({ pitch }) => pitch).join(' ') ??
-      '';
-    await expect.poll(played).toContain('67 64 60 67');
+    const played = async () => (await send({ type: 'readTake' })).take?.strokes ?? [];
+    await expect.poll(async () => (await played()).length).toBeGreaterThan(8);
+    expect(new Set((await played()).map(({ pitch }) => pitch))).toEqual(new Set([60, 64, 67]));
     for (const key of 'adg') await page.keyboard.up(key);
 
     await page.keyboard.press('ControlOrMeta+s');

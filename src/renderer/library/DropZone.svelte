@@ -17,6 +17,12 @@
     event.dataTransfer!.dropEffect = 'copy';
   }
 
+  /** Unless entering is accepted too, a drop just after crossing an element's edge is refused. */
+  function enter(event: DragEvent): void {
+    if (carriesFiles(event)) depth++;
+    over(event);
+  }
+
   function drop(event: DragEvent): void {
     depth = 0;
     if (!carriesFiles(event)) return;
@@ -34,7 +40,7 @@
 </script>
 
 <svelte:window
-  ondragentercapture={(event) => (depth += carriesFiles(event) ? 1 : 0)}
+  ondragentercapture={enter}
   ondragleavecapture={() => (depth = Math.max(0, depth - 1))}
   ondragovercapture={over}
   ondropcapture={drop}
