@@ -141,6 +141,7 @@ describe('what is not chords', () => {
     ['{c: end on G7}\n[C]la', 'C', 'line 1'],
     ['V: C G\nC: F', 'C G F', 'line 1 "V:", line 2 "C:"'],
     ['C G\nRepeat chorus', 'C G', 'line 2 "Repeat chorus"'],
+    ['C G\n(Repeat)', 'C G', 'line 2 "(Repeat)"'],
     ['[C]a [G]b', 'C G', 'line 1 "a b"'],
     ['Capo 2\nC G', 'C G', 'Line 1: "capo 2" is not applied'],
   ])('%j plays %s, and says what it left', (text, bars, notice) => {

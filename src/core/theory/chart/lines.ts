@@ -33,7 +33,7 @@ const HEADING_COUNT = new RegExp(String.raw`^[-| ]*(?:${COUNT.source})(:|\|$)?`,
 const JUMP = /(?<![^ |([])(D\. ?[CS]\.?(?= al |[ |)\]]*$)|D[CS] al |da capo|dal segno|to coda)/i;
 const LETTER_LABEL = /^([A-GV]2?):(?= \S)/;
 /** Which bars these mean is anyone's guess. */
-const CALL_TO_REPEAT = /^[[(]?repeat (?!\d+ ?(x|times)|x ?\d)\S/i;
+const CALL_TO_REPEAT = /^[[(]?repeat([.)\]]?$| (?!\d+ ?(x|times)|x ?\d)\S)/i;
 const NOT_CHORDS = /^(so|eo|start_of_|end_of_)(?:t|tab|abc|ly|svg|textblock)\b/i;
 
 /** Whether what stands before a colon is a name, and not the first of several chords. */
