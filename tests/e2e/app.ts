@@ -23,7 +23,7 @@ interface Running {
 }
 
 /** The built instrument, with its real conductor and clock, on a data folder of its own. */
-export class App {
+class App {
   readonly dataDir = mkdtempSync(join(tmpdir(), 'arpiter-e2e-'));
   private readonly browserErrors: string[] = [];
   /** The errors that the test means to cause. */

@@ -4,7 +4,7 @@ export type Tab = 'lanes' | 'pattern' | 'figure' | 'score' | 'clips';
 
 /** What this window shows. Nothing here changes what sounds. */
 class ViewState {
-  panel: null | 'library' | 'rig' | 'shortcuts' | 'split' | 'more' = $state(null);
+  panel: null | 'library' | 'rig' | 'shortcuts' = $state(null);
   tab: Tab = $state('lanes');
   /** The tab's box has grown over the visualizer. */
   tabGrown = $state(false);
