@@ -28,7 +28,7 @@
   <div class="groups">
     {#each Object.entries(SHORTCUTS) as [group, shortcuts] (group)}
       <div>
-        <h3 class="caption">{group}</h3>
+        <h3 class="title">{group}</h3>
         <dl>
           {#each shortcuts as { name, strokes } (name)}
             <dt>{name}</dt>
