@@ -77,7 +77,6 @@ export const presetSchema = z.object({
     .default(() => [partSchema.parse({})]),
 });
 
-export type Throw = z.output<typeof throwSchema>;
 export type Part = z.output<typeof partSchema>;
 export type Preset = z.output<typeof presetSchema>;
 

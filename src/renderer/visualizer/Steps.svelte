@@ -76,6 +76,8 @@
   .invitation {
     border-radius: 0 var(--radius-l) var(--radius-l) 0;
     gap: var(--space-4);
+    padding: 0 var(--space-3);
+    text-align: center;
     background:
       radial-gradient(
         ellipse 40% 70%,
