@@ -6,7 +6,7 @@ import { WebSocketServer } from 'ws';
 import { InputError, messageOf } from '../../src/core/errors';
 import { SOCKET_PATH } from '../../src/protocol/bridge';
 import { MAX_MESSAGE_BYTES } from '../../src/protocol/commands';
-import type { Instrument } from '../conductor/session';
+import type { Instrument } from '../conductor/connection';
 import { isPage, readScreenFile, SCREEN_HEADERS } from '../host/screen-files';
 import { attendSocket } from './socket';
 

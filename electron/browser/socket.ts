@@ -1,7 +1,7 @@
 import type { WebSocket } from 'ws';
 import { z } from 'zod';
 import type { SocketMessage } from '../../src/protocol/bridge';
-import type { Instrument } from '../conductor/session';
+import type { Instrument } from '../conductor/connection';
 
 const PING_INTERVAL_MS = 5000;
 /** Room for several copies of a very large library. */
@@ -25,7 +25,7 @@ export function attendSocket(socket: WebSocket, instrument: Instrument): void {
     if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
     else if (socket.readyState === socket.OPEN) socket.send(JSON.stringify(message));
   };
-  const session = instrument.connect(tell);
+  const connection = instrument.connect(tell);
 
   let heard = true;
   const pinging = setInterval(() => {
@@ -44,7 +44,7 @@ export function attendSocket(socket: WebSocket, instrument: Instrument): void {
       return tell({ type: 'notice', notice: { level: 'error', text } });
     }
     if (++unanswered >= MAX_UNANSWERED) socket.pause();
-    tell({ type: 'reply', request: asked.request, reply: await session.send(asked.command) });
+    tell({ type: 'reply', request: asked.request, reply: await connection.send(asked.command) });
     if (--unanswered < MAX_UNANSWERED && socket.isPaused) socket.resume();
   });
 
@@ -52,6 +52,6 @@ export function attendSocket(socket: WebSocket, instrument: Instrument): void {
   socket.on('error', () => {});
   socket.on('close', () => {
     clearInterval(pinging);
-    session.close();
+    connection.close();
   });
 }

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { messageOf } from '../../src/core/errors';
-import type { Instrument } from '../conductor/session';
+import type { Instrument } from '../conductor/connection';
 import { importFile } from '../host/import-file';
 import { dataDirOf, STOP_SIGNALS, type HostFlags } from '../host/instrument';
 import { PACKAGE_DIR } from '../host/places';
@@ -65,15 +65,15 @@ async function openBrowser(address: string): Promise<void> {
 
 async function importFiles(files: readonly string[], instrument: Instrument): Promise<void> {
   if (files.length === 0) return;
-  const session = instrument.connect((event) => {
+  const connection = instrument.connect((event) => {
     if (event.type === 'notice')
       complain([event.notice.text, ...(event.notice.details ?? [])].join('\n  '));
   });
   for (const file of files) {
-    const reply = await importFile(file, session.send);
+    const reply = await importFile(file, connection.send);
     if (!reply.ok) complain(reply.error);
   }
-  session.close();
+  connection.close();
 }
 
 /** Opens the desktop window, or failing that the same instrument in a browser. */

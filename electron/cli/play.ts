@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { InputError } from '../../src/core/errors';
 import { parseValue } from '../../src/core/preset/param-text';
 import { LATENCY } from '../../src/core/rig/controls';
-import type { Instrument } from '../conductor/session';
+import type { Instrument } from '../conductor/connection';
 import { openHosted, type HostFlags } from '../host/instrument';
 import { PlayReport, whyShut } from './play-report';
 import { describeRouting, NO_ROUTING, routedPorts, routingFromFlags } from './play-routing';
@@ -22,9 +22,9 @@ type PlayFlags = HostFlags &
 /** Names are matched against the ports that the clock thread has, as it is the one to open them. */
 async function begin(instrument: Instrument, flags: PlayFlags): Promise<void> {
   const report = new PlayReport();
-  const session = instrument.connect(report.hear);
+  const connection = instrument.connect(report.hear);
   const send = async (command: unknown): Promise<void> => {
-    const reply = await session.send(command);
+    const reply = await connection.send(command);
     if (!reply.ok) throw new InputError(reply.error);
   };
 

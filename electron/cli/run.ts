@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Instrument } from '../conductor/session';
+import type { Instrument } from '../conductor/connection';
 import { CLOSE_LIMIT_MS, STOP_SIGNALS } from '../host/instrument';
 import { complain } from './complain';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '../../src/core/errors';
-import type { Instrument } from '../conductor/session';
+import type { Instrument } from '../conductor/connection';
 import { openHosted, type HostFlags } from '../host/instrument';
 import { runUntilStopped } from './run';
 import { startServer } from '../browser/server';

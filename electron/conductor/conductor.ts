@@ -37,7 +37,7 @@ export class Conductor {
   readonly nowPlaying = new NowPlaying(this.clock, this.editor);
   readonly learning = new Learning(this.clock);
   readonly taps = new TapTempo();
-  /** The sessions that have the monitor open. */
+  /** The connections that have the monitor open. */
   readonly monitors = new Set<string>();
   /** Whether each screen that has said so wants frames. */
   readonly watching = new Map<string, boolean>();

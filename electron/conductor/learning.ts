@@ -1,7 +1,7 @@
 import type { Target } from '../../src/core/rig/mapping';
 import type { ClockHandle } from './clock-handle';
 
-/** The target that waits for a knob or key, and the session that asked. */
+/** The target that waits for a knob or key, and the connection that asked. */
 export class Learning {
   target: Target | null = null;
   owner: string | null = null;

@@ -7,7 +7,7 @@ const AUDITION_KEYS = 'audition';
 
 interface Audition {
   readonly id: string;
-  /** The session that asked for it. */
+  /** The connection that asked for it. */
   readonly owner: string;
   readonly ownChord: boolean;
 }

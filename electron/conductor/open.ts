@@ -9,7 +9,7 @@ import { run } from './commands/run';
 import { Conductor, type ConductorOptions } from './conductor';
 import { Surface } from './controls/surface';
 import { chooseFirstInputs } from './first-inputs';
-import type { Instrument, Session } from './session';
+import type { Instrument, Connection } from './connection';
 import { TakeFile } from './take-file';
 
 const MOST_FILES_NAMED = 20;
@@ -24,7 +24,7 @@ class OpenInstrument implements Instrument {
   private readonly surface: Surface;
   private readonly takeFile: TakeFile | null;
   private readonly underWay = new Set<Promise<Reply>>();
-  private sessions = 0;
+  private connections = 0;
   private closing: Promise<void> | null = null;
 
   constructor(private readonly options: Options) {
@@ -55,8 +55,8 @@ class OpenInstrument implements Instrument {
     }
   }
 
-  connect(listener: (event: HostEvent) => void): Session {
-    const name = `screen ${++this.sessions}`;
+  connect(listener: (event: HostEvent) => void): Connection {
+    const name = `screen ${++this.connections}`;
     const stopListening = this.conductor.broadcast.listen((event) => {
       if (event.type !== 'frame' || this.conductor.watching.get(name) !== false) listener(event);
     });
@@ -107,10 +107,10 @@ class OpenInstrument implements Instrument {
   }
 
   /** The screens have the new state by the time that the reply arrives. */
-  private async obey(message: unknown, session: string): Promise<Reply> {
+  private async obey(message: unknown, connection: string): Promise<Reply> {
     try {
       const command = readCommand(message);
-      const outcome = await run(this.conductor, command, session);
+      const outcome = await run(this.conductor, command, connection);
       if (['press', 'release', 'throw'].includes(command.type)) return { ok: true };
       this.surface.liftLostPads();
       await this.conductor.broadcast.soon();
@@ -123,13 +123,13 @@ class OpenInstrument implements Instrument {
   }
 
   /** Nothing that a screen began outlasts it, except a latched chord. */
-  private leave(session: string): void {
+  private leave(connection: string): void {
     const { clock, nowPlaying, learning, broadcast } = this.conductor;
-    clock.send({ type: 'lift', source: session });
-    if (nowPlaying.audition?.owner === session) nowPlaying.endAudition();
-    if (learning.owner === session) learning.listenFor(null);
-    setWatching(this.conductor, session);
-    setMonitor(this.conductor, session, false);
+    clock.send({ type: 'lift', source: connection });
+    if (nowPlaying.audition?.owner === connection) nowPlaying.endAudition();
+    if (learning.owner === connection) learning.listenFor(null);
+    setWatching(this.conductor, connection);
+    setMonitor(this.conductor, connection, false);
     broadcast.flush();
   }
 

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { InputError } from '../../src/core/errors';
 import type { Preset } from '../../src/core/preset/preset';
 import type { Rig } from '../../src/core/rig/rig';
-import type { Instrument } from '../conductor/session';
+import type { Instrument } from '../conductor/connection';
 import { defaultDataDir } from '../storage/data-dir';
 import { FACTORY_DIR } from './places';
 

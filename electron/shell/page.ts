@@ -2,7 +2,7 @@ import { ipcMain, type BrowserWindow, type IpcMainEvent } from 'electron';
 import type { ScreenEvent } from '../../src/protocol/bridge';
 import type { Command, Reply } from '../../src/protocol/commands';
 import type { Notice } from '../../src/protocol/desktop';
-import type { Instrument, Session } from '../conductor/session';
+import type { Instrument, Connection } from '../conductor/connection';
 import { CHANNELS } from './channels';
 import { deliver, showSaved, startDrag } from './deliver';
 import type { Log } from './log';
@@ -29,8 +29,8 @@ export function connectPage(
   log: Log,
 ): Page {
   const contents = window.webContents;
-  let session: Session | null = null;
-  const waiting: ((session: Session) => void)[] = [];
+  let connection: Connection | null = null;
+  const waiting: ((connection: Connection) => void)[] = [];
 
   const isOwn = ({ sender, senderFrame }: IpcMainEvent): boolean =>
     sender === contents && senderFrame?.parent === null && senderFrame.url.startsWith(SCREEN_URL);
@@ -46,10 +46,10 @@ export function connectPage(
   const tellUnseen = (): void =>
     tell({ type: 'unseen', unseen: window.isMinimized() || !window.isVisible() });
 
-  const connected = async (): Promise<Session> =>
-    session ?? new Promise((resolve) => waiting.push(resolve));
+  const connected = async (): Promise<Connection> =>
+    connection ?? new Promise((resolve) => waiting.push(resolve));
 
-  const send = async (from: Session, command: unknown): Promise<Reply> => {
+  const send = async (from: Connection, command: unknown): Promise<Reply> => {
     const reply = await from.send(command);
     return reply.ok && reply.file ? deliver(reply.file, window, notify) : reply;
   };
@@ -60,25 +60,25 @@ export function connectPage(
     void connected().then(() => tell({ type: 'notice', notice }));
   };
 
-  // The shell's own session outlasts every page, so no notice falls between two of them.
+  // The shell's own connection outlasts every page, so no notice falls between two of them.
   const own = instrument.connect((event) => event.type === 'notice' && notify(event.notice));
 
   const leave = (): void => {
-    session?.close();
-    session = null;
+    connection?.close();
+    connection = null;
   };
 
   hear(CHANNELS.listen, () => {
     leave();
-    session = instrument.connect((event) => event.type !== 'notice' && tell(event));
+    connection = instrument.connect((event) => event.type !== 'notice' && tell(event));
     tellUnseen();
-    for (const resume of waiting.splice(0)) resume(session);
+    for (const resume of waiting.splice(0)) resume(connection);
   });
   // Not `ipcMain.handle`, whose reply takes another way than events and can overtake the state.
   hear(CHANNELS.command, async (request, command) => {
-    const from = session ?? (await connected());
+    const from = connection ?? (await connected());
     const reply = await send(from, command);
-    if (from === session) contents.send(CHANNELS.reply, request, reply);
+    if (from === connection) contents.send(CHANNELS.reply, request, reply);
   });
   hear(CHANNELS.drag, () => startDrag(window));
   hear(CHANNELS.showSaved, showSaved);
@@ -93,7 +93,7 @@ export function connectPage(
   contents.on('destroyed', leave);
   return {
     notify,
-    tell: (event) => session && tell(event),
+    tell: (event) => connection && tell(event),
     send: (command) => send(own, command),
     async command(command) {
       const reply = await send(own, command);

@@ -1,6 +1,6 @@
 import { app, powerMonitor, powerSaveBlocker, type BrowserWindow, type Event } from 'electron';
 import type { EngineStatus } from '../../src/core/engine/events';
-import type { Instrument } from '../conductor/session';
+import type { Instrument } from '../conductor/connection';
 
 /** macOS slows the timers of an app that may nap, and MIDI keys do not keep a screen lit. */
 const BLOCKS = ['prevent-app-suspension', 'prevent-display-sleep'] as const;

@@ -1,6 +1,6 @@
 import { app, type BrowserWindow } from 'electron';
 import { screenBehindClock } from '../clock/screen-behind';
-import type { Instrument } from '../conductor/session';
+import type { Instrument } from '../conductor/connection';
 
 function drawingProcesses(): number[] {
   const drawing = app.getAppMetrics().filter(({ type }) => type === 'Tab' || type === 'GPU');

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { app, type BrowserWindow } from 'electron';
-import type { Instrument } from '../conductor/session';
+import type { Instrument } from '../conductor/connection';
 import { CLOSE_LIMIT_MS, STOP_SIGNALS } from '../host/instrument';
 import { removeDraggedFiles } from './deliver';
 import type { Log } from './log';

@@ -1,5 +1,5 @@
 import type { BrowserWindow } from 'electron';
-import type { Instrument } from '../conductor/session';
+import type { Instrument } from '../conductor/connection';
 
 export function showPresetInTitle(window: BrowserWindow, instrument: Instrument): void {
   let shown: string | undefined;

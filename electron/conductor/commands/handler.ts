@@ -8,6 +8,6 @@ export type Handlers = {
   readonly [Type in Command['type']]: (
     conductor: Conductor,
     command: CommandOf<Type>,
-    session: string,
+    connection: string,
   ) => Outcome | Promise<Outcome>;
 };

@@ -44,9 +44,9 @@ export const library = {
     return { id };
   },
 
-  audition({ nowPlaying, store }, { id }, session) {
+  audition({ nowPlaying, store }, { id }, connection) {
     if (id === null) nowPlaying.endAudition();
-    else nowPlaying.startAudition(id, store.readPreset(id), session);
+    else nowPlaying.startAudition(id, store.readPreset(id), connection);
   },
 
   async describePreset(conductor, { id, name, description, tags }) {

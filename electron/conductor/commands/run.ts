@@ -23,7 +23,7 @@ const HANDLERS: Handlers = {
 export function run(
   conductor: Conductor,
   command: Command,
-  session: string,
+  connection: string,
 ): Outcome | Promise<Outcome> {
-  return HANDLERS[command.type](conductor, command as never, session);
+  return HANDLERS[command.type](conductor, command as never, connection);
 }
