@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
+import { within } from '../../src/core/formats/json-file';
 import { parseFigure, pitchesIn } from '../../src/core/match/figure';
 import { match } from '../../src/core/match/match';
 import { PLAIN_SETTING } from '../../src/core/pattern/setting';
 import type { MiddleC } from '../../src/core/theory/pitch';
 import { parseKey } from '../../src/core/theory/scale';
-import { readFlag } from './settings';
 
 interface Flags {
   readonly over?: string;
@@ -25,14 +25,14 @@ export function addMatchCommand(program: Command): void {
     .addOption(new Option('--middle-c <name>', 'the name of note 60').choices(['C3', 'C4']))
     // A figure may begin with a rest, which looks like a flag.
     .allowUnknownOption()
-    .action((words: string[], flags: Flags, command: Command) => {
+    .action((words: string[], { over, key, middleC }: Flags, command: Command) => {
       const stray = words.find((word) => /^--?[a-z]/i.test(word));
       if (stray) command.error(`error: unknown option '${stray}'`);
-      const figure = parseFigure(words.join(' '), flags.middleC);
-      const over = readFlag(flags, 'over', (text) => [
-        ...new Set(pitchesIn(parseFigure(text, flags.middleC))),
-      ]);
-      const setting = { ...PLAIN_SETTING, ...readFlag(flags, 'key', parseKey) };
-      console.log(match(figure, over, setting).join('\n'));
+      const figure = parseFigure(words.join(' '), middleC);
+      // Not `readFlag`, whose module takes longer to load than many a search does to run.
+      const held = over === undefined ? null : within('--over', () => parseFigure(over, middleC));
+      const tonality = key === undefined ? null : within('--key', () => parseKey(key));
+      const chord = held ? [...new Set(pitchesIn(held))] : undefined;
+      console.log(match(figure, chord, { ...PLAIN_SETTING, ...tonality }).join('\n'));
     });
 }

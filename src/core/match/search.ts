@@ -1,4 +1,5 @@
 import type { Setting, Tone } from '../pattern/phrase';
+import type { Lambda } from '../pattern/value';
 import type { Figure } from './figure';
 import { LIKE, likeness, outlineOf, type Outline } from './likeness';
 import type { Piece } from './pieces';
@@ -48,7 +49,7 @@ function waysFrom(
   runner: Runner,
 ): Way[] {
   const ways: Way[] = [];
-  const stages = trials.map(({ text }) => runner.stage(text));
+  const stages: Lambda[] = [];
   for (const { spellings, stages: depth } of starts) {
     const start = runner.start(spellings.at(-1)!.text);
     if (!start) continue;
@@ -58,7 +59,7 @@ function waysFrom(
     const through = runner.after(start);
     trials.forEach((trial, place) => {
       if ((trial.needsNotes && !start.onlyNotes) || !trial.follows(start, like)) return;
-      const stem = through(stages[place]!);
+      const stem = through((stages[place] ??= runner.stage(trial.text)));
       if (stem && stem !== start) ways.push({ stem, start: spellings, stage: trial.spellings });
     });
   }
@@ -83,7 +84,6 @@ function shelve(ways: readonly Way[], figure: Outline): Shelf[] {
  * reading a few items would do so on every stem that begins with them.
  */
 function finishedBy(trial: Trial, shelves: Shelf[], figure: Figure, runner: Runner): Stem[] {
-  const stage = runner.stage(trial.text);
   const finished: Stem[] = [];
   const doomed = new Set<number>();
   const isDoomed = (opening: number): boolean => doomed.has(opening);
@@ -94,7 +94,7 @@ function finishedBy(trial: Trial, shelves: Shelf[], figure: Figure, runner: Runn
       if (trial.needsNotes && !stem.onlyNotes) continue;
       if (trial.lands && !trial.lands(stem)) continue;
       if (stem.openings.some(isDoomed)) continue;
-      if (runner.makes(stem, stage, figure)) finished.push(stem);
+      if (runner.makes(stem, runner.stage(trial.text), figure)) finished.push(stem);
       else if (runner.read <= stem.openings.length) doomed.add(stem.openings[runner.read - 1]!);
     }
   }

@@ -1,4 +1,5 @@
 import type { match } from '../../core/match/match';
+import { startWorker } from './start-worker';
 
 export type Question = Parameters<typeof match>;
 
@@ -15,7 +16,7 @@ export class Matcher {
   /** The answer is to an earlier figure. */
   searching = $state(false);
 
-  readonly #worker = new Worker(new URL('./match.worker.ts', import.meta.url), { type: 'module' });
+  readonly #worker = startWorker();
   #wanted: Question | null = null;
   #sent: Question | null = null;
 

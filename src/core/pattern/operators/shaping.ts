@@ -3,11 +3,11 @@ import { chunks, flatten, map } from '../../iterators/adaptors';
 import { modulo } from '../../numbers';
 import { shiftByDegrees } from '../../theory/scale';
 import type { Call } from '../call';
-import { COST, ENDLESS_CYCLE, LIMITS } from '../limits';
+import { ENDLESS_CYCLE, LIMITS } from '../limits';
 import { stepper, type Operator } from '../operator';
 import type { Shape } from '../phrase';
 import { isGroup, LongMark, markOf, numberOf, REST, Sequence, stepsOf } from '../value';
-import { wholeOf, type Note, type Value } from '../value';
+import { wholeOf, type Value } from '../value';
 import { changed, stepwise } from './stepwise';
 
 function within(amount: number, least: number, most: number, call: Call): number {
@@ -17,11 +17,11 @@ function within(amount: number, least: number, most: number, call: Call): number
 
 /** A second use multiplies with the first, as far as one use could go. */
 function multiplied(step: Value, name: keyof Shape, by: number, most: number, call: Call): Value {
-  const change = (note: Note): Note => {
-    call.run.budget.spend(COST.shape);
-    return note.shaped(name, Math.min(most, (note.shape?.[name] ?? 1) * by));
-  };
-  return changed(step, change, call);
+  return changed(
+    step,
+    (note) => note.shaped(name, Math.min(most, (note.shape?.[name] ?? 1) * by)),
+    call,
+  );
 }
 
 function byPercent(name: keyof Shape, least: number, most: number): Operator['apply'] {
@@ -32,11 +32,14 @@ function byPercent(name: keyof Shape, least: number, most: number): Operator['ap
     });
 }
 
+function longer(step: Value, times: number): number {
+  return Math.min(LIMITS.stretch, stepsOf(step) * times);
+}
+
 function stretched(step: Value, times: number, call: Call): Value {
-  const longer = (steps: number): number => Math.min(LIMITS.stretch, steps * times);
   const mark = step === false ? REST : markOf(step);
-  if (mark) return new LongMark(mark, longer(stepsOf(step)));
-  return changed(step, (note) => note.lasting(longer(note.steps)), call);
+  if (mark) return new LongMark(mark, longer(step, times));
+  return changed(step, (note) => note.lasting(longer(note, times)), call);
 }
 
 function every(call: Call): Value {
@@ -150,9 +153,11 @@ export const SHAPING: readonly Operator[] = [
       const { key, scale } = call.run.chord.setting;
       return stepwise(call, (step, amount) => {
         const degrees = wholeOf(amount, '`degree`');
-        const moved = (pitch: number): number =>
-          wholeOf(shiftByDegrees(pitch, degrees, key, scale), 'a pitch');
-        return changed(step, (note) => note.at(moved(note.pitch)), call);
+        return changed(
+          step,
+          (note) => note.at(wholeOf(shiftByDegrees(note.pitch, degrees, key, scale), 'a pitch')),
+          call,
+        );
       });
     },
   },

@@ -22,6 +22,7 @@ export function stepwise(call: Call, shape: (step: Value, amount: Value) => Valu
   function* shaped(steps: Iterable<Value>): Generator<Value> {
     const amounts = isGroup(given) ? cycle(call.spread(given)) : null;
     for (const step of steps) {
+      call.run.budget.spend(COST.shape);
       const amount = amounts ? amounts.next().value : given;
       if (amount === undefined) throw new InputError(`\`${call.name}\` is given no numbers`);
       yield shape(step, amount);
