@@ -21,7 +21,7 @@ function withoutLast(cores: Uint8Array): Uint8Array {
  * threads batch ones, which never take a core just by waking. A lower nice value or the idle class
  * would starve the screen under load, and could not be undone for the threads that make sound.
  */
-export function putBehindClock(pid: number): void {
+function putBehindClock(pid: number): void {
   const libc = koffi().load('libc.so.6');
   const policyOf = libc.func('int sched_getscheduler(int)');
   const setPolicy = libc.func('int sched_setscheduler(int, int, void *)');
