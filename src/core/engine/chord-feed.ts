@@ -83,7 +83,7 @@ export class ChordFeed {
       else this.express(origin, bytes, now);
       const { keyboard, parts } = this;
       const began = kind === NOTE_OFF ? parts.each.map((_, i) => keyboard.beginsChord(i)) : [];
-      if (!keyboard.hear(origin, bytes, now)) return;
+      if (!keyboard.hear(origin, bytes, now - arrival.lead)) return;
       began.forEach((already, i) => {
         if (!already && keyboard.beginsChord(i) && !this.foretold.has(i))
           parts.each[i]!.pressed(true);
@@ -164,7 +164,11 @@ export class ChordFeed {
       first: !keyboard.of(i).anyDown,
     }));
     this.touches.begin(origin, touch);
-    const key = keyboard.press({ origin, pitch, velocity, touch, time }, arrival.sequenced);
+    const arrived = time - arrival.lead;
+    const key = keyboard.press(
+      { origin, pitch, velocity, touch, time, arrived },
+      arrival.sequenced,
+    );
     this.giveChords(time);
     let heard = false;
     parts.forEach((part, i) => {

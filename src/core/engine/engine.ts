@@ -102,14 +102,14 @@ export class Engine {
     } else if (!mapped.swallows(bytes)) {
       const sequenced = isSequenced(rig, input);
       if (sequenced && kindOf(bytes) === NOTE_ON) this.setSequencer(input, true);
-      feed.hear(origin, bytes, time, { sequenced, window: rig.chordWindow, lead: out.lead });
+      feed.hear(origin, bytes, time, { sequenced, window: rig.chordWindow, lead: time - now });
     }
   }
 
   /** Keys that come from no port, and so have no channel. Velocity 0 releases them. */
   keys(source: string, pitches: readonly number[], velocity: number, now: Ms): void {
     const time = this.reach(now);
-    const arrival = { sequenced: false, window: this.rig.chordWindow, lead: this.out.lead };
+    const arrival = { sequenced: false, window: this.rig.chordWindow, lead: time - now };
     for (const pitch of pitches) {
       const bytes = [NOTE_ON, pitch, velocity];
       if (isPlayable(bytes)) this.feed.hear(this.feed.originOf(source, 0), bytes, time, arrival);

@@ -241,7 +241,7 @@ export class LoopFeed {
       return parts.map(() => undefined);
     }
     const key = keyboard.press(
-      { origin, pitch: bytes[1]!, velocity: bytes[2]!, touch, time },
+      { origin, pitch: bytes[1]!, velocity: bytes[2]!, touch, time, arrived: time },
       true,
     );
     return parts.map((part, i) => (hearsKey(part, key) ? kinds[i] : undefined));

@@ -8,6 +8,8 @@ export interface Key extends HeldTone {
   readonly origin: Origin;
   readonly touch: Touch;
   readonly time: Ms;
+  /** On the wall clock, which unlike the music's never waits for a changed latency offset. */
+  readonly arrived: Ms;
   /** Counts presses, to keep key order when parts trade notes. */
   readonly order: number;
 }

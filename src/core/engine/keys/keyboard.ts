@@ -87,9 +87,9 @@ export class Keyboard {
   }
 
   press(pressed: Omit<Key, 'order'>, sequenced: boolean): Key {
-    const { origin, pitch, velocity, touch, time } = pressed;
-    const key = { origin, pitch, velocity, touch, time, order: this.presses++ };
-    this.forgetOldPresses(key.time);
+    const { origin, pitch, velocity, touch, time, arrived } = pressed;
+    const key = { origin, pitch, velocity, touch, time, arrived, order: this.presses++ };
+    this.forgetOldPresses(arrived);
     // Only a sequencer presses a key that is down already.
     if (sequenced || this.isDown(key)) this.change ??= { presses: [], without: this.copy() };
     this.change?.presses.push(key);
@@ -102,10 +102,10 @@ export class Keyboard {
   }
 
   /** Takes any message but a press. Returns whether it was one that can change a chord. */
-  hear(origin: Origin, bytes: Bytes, now: Ms): boolean {
+  hear(origin: Origin, bytes: Bytes, arrived: Ms): boolean {
     const kind = kindOf(bytes);
     const [, number, value] = bytes as [number, number, number];
-    if (kind === NOTE_OFF) this.releaseKey({ origin, pitch: number }, now);
+    if (kind === NOTE_OFF) this.releaseKey({ origin, pitch: number }, arrived);
     if (kind !== CONTROLLER) return kind === NOTE_OFF;
     if (number === SUSTAIN || number === SOSTENUTO) this.setPedal(origin, number, value >= 64);
     else if (number >= ALL_SOUND_OFF) this.obeyMode(origin, number);
@@ -151,8 +151,9 @@ export class Keyboard {
     const { change } = this;
     if (!change) return;
     const { presses, without } = change;
-    if (now - presses.at(-1)!.time > ONE_CHANGE || presses.length > 128) this.change = undefined;
-    else while (now - presses[0]!.time > ONE_CHANGE) without.put(presses.shift()!);
+    const old = 1 + presses.findLastIndex(({ arrived }) => now - arrived > ONE_CHANGE);
+    if (old === presses.length || presses.length > 128) this.change = undefined;
+    else for (const key of presses.splice(0, old)) without.put(key);
   }
 
   private release(matches: (key: Key) => boolean): void {

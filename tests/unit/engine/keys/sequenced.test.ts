@@ -179,6 +179,12 @@ describe('two ons and one off', () => {
     ).toBe(false);
   });
 
+  test('end a key while the music waits for a smaller offset', () => {
+    const studio = new Studio({}, { rig: { latencies: [{ output: 'synth', ms: -100 }] } });
+    studio.press(60).wait(300).setRig({ latencies: [] }).press(60).wait(20).release(60);
+    expect(chordOf(studio)).toEqual([]);
+  });
+
   test('end a key when they lie far apart', () => {
     const studio = new Studio({ bypass: true }).press(60).wait(300).press(60).wait(300);
     expect(studio.release(60).wait(1).hanging).toEqual([]);
