@@ -29,12 +29,7 @@ async function usableElectron(): Promise<string> {
 
 /** Resolves when the window has closed, and rejects when it could not open. */
 async function runWindow(dataDir: string, files: readonly string[]): Promise<void> {
-  const electron = spawn(await usableElectron(), [PACKAGE_DIR, `--data-dir=${dataDir}`, ...files], {
-    stdio: 'inherit',
-    // Editors built on Electron set this in their terminals, and it would turn ours into plain Node.
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
-  });
-
+  const binary = await usableElectron();
   const started = performance.now();
   let stopped = false;
   const passOn = (signal: NodeJS.Signals): void => {
@@ -42,7 +37,13 @@ async function runWindow(dataDir: string, files: readonly string[]): Promise<voi
     // On Windows a signal kills outright, which would leave notes hanging.
     if (process.platform !== 'win32') electron.kill(signal);
   };
+  // Before Electron starts: a signal in between would end this process and leave the window open.
   for (const signal of STOP_SIGNALS) process.on(signal, passOn);
+  const electron = spawn(binary, [PACKAGE_DIR, `--data-dir=${dataDir}`, ...files], {
+    stdio: 'inherit',
+    // Editors built on Electron set this in their terminals, and it would turn ours into plain Node.
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
+  });
   try {
     const [code, signal] = await once(electron, 'exit').catch((error) => {
       throw new Error(`Electron could not start (${messageOf(error)})`);
