@@ -3,7 +3,7 @@ import type { Ms } from '../due';
 import type { Played, Touch, Zone } from '../events';
 import { BEND, CONTROLLER, KEY_PRESSURE, TIMBRE, kindOf, sameRoute } from '../midi';
 import type { Bytes, Route } from '../midi';
-import { Controllers } from './controllers';
+import { Controllers, isPedal } from './controllers';
 import { PLAIN_BEND_RANGE, messagesOf, readExpression } from './expression';
 import { OutputZones, membersOf } from './mpe';
 import type { Outbox } from './outbox';
@@ -33,8 +33,9 @@ export class Channels {
     this.zones = new OutputZones(this.controllers);
   }
 
-  configure(parts: readonly Part[], routes: readonly Route[], zone: Zone): void {
-    if (JSON.stringify(routes) !== JSON.stringify(this.routes)) this.thru.clear();
+  configure(parts: readonly Part[], routes: readonly Route[], zone: Zone, now: Ms): void {
+    const left = this.routes.filter((old) => !routes.some((route) => sameRoute(route, old)));
+    if (left.length > 0) this.thru.drop((route) => left.some((old) => sameRoute(route, old)), now);
     [this.parts, this.routes] = [parts, routes];
     const zoned = routes.filter((_, i) => parts[i]!.mpe).map(({ port }) => port);
     this.zones.configure(zone, zoned);
@@ -43,6 +44,15 @@ export class Channels {
         ? `Part ${i + 1} plays on channel ${channel}, which is a member of the MPE zone on its output. Give it another output, or switch MPE on for it.`
         : [],
     );
+  }
+
+  /** Puts a route's pedals and wheels back, or one pedal. One that still waits must not go down after. */
+  lift(now: Ms, only: Route, controller?: number): void {
+    if (controller !== undefined && !isPedal([CONTROLLER, controller])) return;
+    const meant = (route: Route, bytes: Bytes): boolean =>
+      isPedal(bytes) && sameRoute(route, only) && (controller ?? bytes[1]) === bytes[1];
+    this.thru.drop(meant, now);
+    this.controllers.lift(now, only, controller);
   }
 
   choose({ route, zone }: Note): Route {

@@ -11,12 +11,16 @@ import {
 import type { Outbox } from './outbox';
 
 /** Sustain, sostenuto and hold 2: while one of them is down, a synth ignores note-offs. */
-export const PEDALS = [64, 66, 69];
+const PEDALS = [64, 66, 69];
 
-function restOf([kind, first]: Bytes): Bytes | undefined {
+export const isPedal = ([kind, number]: Bytes): boolean =>
+  kind === CONTROLLER && PEDALS.includes(number!);
+
+function restOf(bytes: Bytes): Bytes | undefined {
+  const [kind, first] = bytes;
   if (kind === BEND) return [BEND, 0, 64];
   if (kind === PRESSURE) return [PRESSURE, 0];
-  return kind === CONTROLLER && PEDALS.includes(first!) ? [CONTROLLER, first!, 0] : undefined;
+  return isPedal(bytes) ? [CONTROLLER, first!, 0] : undefined;
 }
 
 /** Sends every channel message but the notes, and remembers what that leaves pressed. */

@@ -86,15 +86,14 @@ export class Outputs {
       const rezoned = before.mpe && (moved || !part.mpe || zone !== this.zone);
       if (silenced || rezoned || part.bypass !== before.bypass)
         sounding.end((note) => note.part === i, now);
-      if (rezoned) channels.controllers.lift(now);
+      if (rezoned) this.letGo(now);
       else if (moved || part.inputChannel !== before.inputChannel || part.mpe !== before.mpe)
-        channels.controllers.lift(now, route);
+        channels.lift(now, route);
       else if (silenced || part.bypass || part.controller !== before.controller)
         this.liftPedal(i, before.controller, now);
-      if (rezoned || part?.mpe !== before.mpe) channels.thru.clear();
     });
     this.zone = zone;
-    channels.configure(parts, routes, zone);
+    channels.configure(parts, routes, zone, now);
     this.outbox.setLatencies(rig.latencies, [...routes.map((r) => r.port), ...rig.clockOutputs]);
   }
 
@@ -127,12 +126,12 @@ export class Outputs {
   }
 
   liftPedal(part: number, controller: number, now: Ms): void {
-    this.channels.controllers.lift(now, this.channels.routes[part], controller);
+    this.channels.lift(now, this.channels.routes[part]!, controller);
   }
 
   /** Puts every pedal and wheel back, as the hands on them have gone. */
   letGo(now: Ms): void {
-    this.channels.thru.clear();
+    this.channels.thru.drop(() => true, now);
     this.channels.controllers.lift(now);
   }
 

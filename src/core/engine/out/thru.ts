@@ -1,7 +1,7 @@
 import type { Ms } from '../due';
 import { ALL_SOUND_OFF, BANK_SELECT, CONTROLLER, KEY_PRESSURE, PROGRAM } from '../midi';
 import { RESET_CONTROLLERS, kindOf, type Bytes, type Route } from '../midi';
-import { PEDALS, type Controllers } from './controllers';
+import { isPedal, type Controllers } from './controllers';
 
 /** A MIDI cable carries about a message a ms. Half of that is kept free for notes. */
 const SPACING: Ms = 2;
@@ -93,15 +93,19 @@ class Cable {
       if (waiting.route.channel === channel) this.take(waiting);
   }
 
-  clear(): void {
-    [this.queue, this.head] = [[], 0];
-    this.latest.clear();
+  /** A pedal that is dropped on its way up is lifted all the same. */
+  drop(matches: (route: Route, bytes: Bytes) => boolean, now: Ms): void {
+    for (const waiting of this.queue.slice(this.head)) {
+      const { route, bytes } = waiting;
+      if (!bytes || !matches(route, bytes)) continue;
+      this.take(waiting);
+      if (isPedal(bytes)) this.controllers.lift(now, route, bytes[1]);
+    }
   }
 
   private dropOldest(now: Ms): void {
     const oldest = this.queue[this.head++]!;
-    const [kind, number] = oldest.bytes ?? [];
-    if (kind === CONTROLLER && PEDALS.includes(number!)) this.send(oldest, now);
+    if (oldest.bytes && isPedal(oldest.bytes)) this.send(oldest, now);
     else this.take(oldest);
   }
 
@@ -155,9 +159,8 @@ export class Thru {
     this.cableTo(route)?.forget(route.channel);
   }
 
-  /** Drops all that waits. */
-  clear(): void {
-    for (const { cable } of this.cables) cable.clear();
+  drop(matches: (route: Route, bytes: Bytes) => boolean, now: Ms): void {
+    for (const { cable } of this.cables) cable.drop(matches, now);
   }
 
   private cableTo({ port }: Route): Cable | undefined {

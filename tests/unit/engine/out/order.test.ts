@@ -48,6 +48,19 @@ describe('what means something only in order', () => {
     expect(others(studio.midi([0xb0, 1, 4]).wait(1000)).slice(120)).toEqual([[0xb0, 1, 4]]);
   });
 
+  test.each([
+    ['a part is added', (studio) => studio.switchTo([{}, { channel: 2 }])],
+    ['the input channel changes', (studio) => studio.set({ inputChannel: 2 })],
+    ['the channel changes', (studio) => studio.set({ channel: 2 })],
+  ])('leaves no pedal down if it waits while %s', (_, change) => {
+    const studio = new Studio().midi([0xb0, 69, 127]);
+    for (const bytes of edits(30)) studio.midi(bytes);
+    change(studio.midi([0xb0, 69, 0]).midi([0xb0, 69, 127])).midi([0xb0, 69, 0]);
+    expect(others(studio.wait(1000)).findLast(([, number]) => number === 69)).toEqual([
+      0xb0, 69, 0,
+    ]);
+  });
+
   test('has a budget for each output', () => {
     const studio = new Studio([{ inputChannel: 1 }, { inputChannel: 2, output: 'other' }]);
     for (const bytes of edits(100)) studio.midi(bytes);
