@@ -56,9 +56,9 @@ describe('what means something only in order', () => {
     const studio = new Studio().midi([0xb0, 69, 127]);
     for (const bytes of edits(30)) studio.midi(bytes);
     change(studio.midi([0xb0, 69, 0]).midi([0xb0, 69, 127])).midi([0xb0, 69, 0]);
-    expect(others(studio.wait(1000)).findLast(([, number]) => number === 69)).toEqual([
-      0xb0, 69, 0,
-    ]);
+    expect(
+      others(studio.wait(1000)).findLast(([status, number]) => status === 0xb0 && number === 69),
+    ).toEqual([0xb0, 69, 0]);
   });
 
   test('has a budget for each output', () => {
