@@ -65,6 +65,8 @@ test('an outside clock is followed through Start, Song Position and its loss', a
 
   // The keys go down before the Stop: after a stall they would find no clock, and play freely.
   daw.send(...keysDown(60, 64, 67));
+  // Keys and clock come in by two ports, so the Stop could otherwise overtake them.
+  await passThrough(daw.send, heard);
 
   // Pulses 0, 12 and 24 have a step each, and there is none from 4 to 9 or from 16 to 21.
   await once(async () => {
