@@ -4,7 +4,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect } from './app';
 import { dropFiles } from './drop';
 import { test } from './gear';
-import { button, heldChord } from './screen';
+import { button, dropOnEdge, heldChord } from './screen';
 
 const MARKUP = '<img src=x> AC/DC & "friends" 🎹';
 
@@ -151,7 +151,7 @@ test('a setlist is made, ordered, stepped through and kept', async ({ app, gear,
   await button(library, 'Move Alberti up').click();
   await expect(button(library, 'Move Alberti up')).toBeFocused();
   await expect(songs()).toHaveText(['Bossa', 'Alberti', 'Uplift']);
-  await songs().last().dragTo(songs().first());
+  await dropOnEdge(songs().last(), songs().first());
   await expect(songs()).toHaveText(['Uplift', 'Bossa', 'Alberti']);
 
   await library.getByRole('switch', { name: 'Use this setlist' }).click();

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './app';
-import { typeChord } from './screen';
+import { dropOnEdge, typeChord } from './screen';
 
 async function openTab(page) {
   await page.getByRole('tab', { name: 'Pattern' }).click();
@@ -67,7 +67,7 @@ test('a pattern is built from cards, saved as a style, and there after a restart
   await expect(card('rev').getByRole('img')).toHaveAccessibleName('F3 C3');
   await add('intersperse');
   await card('intersperse').getByRole('combobox').selectOption({ label: 'highest' });
-  await card('intersperse').getByText('Put between').dragTo(card('take'));
+  await dropOnEdge(card('intersperse').getByText('Put between'), card('take'));
   await reads('notes.intersperse(highest).take(2).rev()');
   await button('Remove take').click();
   // The menu and the drag have let go of the keys, since their releases could have been lost.

@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 
 export const button = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true });
@@ -25,4 +25,19 @@ export async function typeChord(page: Page, name: string) {
   await field.fill(name);
   await field.press('Enter');
   await field.blur();
+}
+
+/** Drops just as a new element comes under the pointer, as in a quick drag or on a redrawn card. */
+export async function dropOnEdge(source: Locator, target: Locator) {
+  const { mouse } = source.page();
+  await source.hover();
+  await mouse.down();
+  await target.hover();
+  const cover = await target.evaluateHandle((element) => {
+    const cover = element.appendChild(document.createElement('span'));
+    cover.style.cssText = 'position: fixed; inset: 0; z-index: 1';
+    return cover;
+  });
+  await mouse.up();
+  await cover.evaluate((element) => element.remove());
 }

@@ -60,6 +60,7 @@
         class={{ current: index === position, landing: index === landing, missing: !entry }}
         draggable="true"
         ondragstart={() => (dragged = index)}
+        ondragenter={(event) => dragOver(event, index)}
         ondragover={(event) => dragOver(event, index)}
         ondrop={() => dragged !== undefined && move(dragged, index)}
         ondragend={() => (dragged = landing = undefined)}

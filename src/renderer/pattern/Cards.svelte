@@ -42,6 +42,7 @@
     event.dataTransfer?.setDragImage(list.children[place]!, event.offsetX, event.offsetY);
   }
 
+  /** Unless entering is accepted too, a drop on a card that was just redrawn is refused. */
   function hover(event: DragEvent, place: number): void {
     if (dragged === null) return;
     event.preventDefault();
@@ -68,6 +69,7 @@
       }}
       onfocusin={() => (draft.chosen = place)}
       onpointerdown={() => (draft.chosen = place)}
+      ondragenter={(event) => hover(event, place)}
       ondragover={(event) => hover(event, place)}
       ondrop={() => dragged !== null && target !== null && move(dragged, target)}
     >
