@@ -21,12 +21,25 @@ async function loadWhilePlaying(app, ms) {
   return loadOf(app, ms);
 }
 
+/** The two builds take turns, since a machine's speed wanders by more than they need differ. */
+async function loadsInTurn(folders, rounds, ms) {
+  const loads = folders.map(() => ({ all: 0, rounds: [] }));
+  for (let round = 0; round < rounds; round++) {
+    for (const [build, folder] of folders.entries()) {
+      const { all } = await withApp(MUSIC.plain, (app) => loadWhilePlaying(app, ms), { folder });
+      loads[build].all += all / rounds;
+      loads[build].rounds.push(all);
+    }
+  }
+  return loads;
+}
+
 async function cpu({ rounds, release = buildRelease() }) {
-  const ms = Math.max(5000, 3000 * rounds);
-  const folder = resolve(release);
-  const before = await withApp(MUSIC.plain, (app) => loadWhilePlaying(app, ms), { folder });
+  const ms = Math.max(5000, 2500 * rounds);
+  const [before, drawing] = await loadsInTurn([resolve(release), undefined], rounds, ms);
   return withApp(MUSIC.plain, async (app) => {
-    const drawing = await loadWhilePlaying(app, ms);
+    await app.play();
+    await delay(SETTLING);
     await app.rest();
     await delay(FALLING_SILENT);
     const silent = await loadOf(app, ms);

@@ -35,6 +35,8 @@ const PLAYED_BRIGHTNESS = 0.55;
 const MOST_SHAPED = 220;
 /** In ems: a note shorter than this has only its corners nicked. */
 const SLIM = 0.5;
+/** In pixels: a note narrower than this has no room for corners. */
+const SLIVER = 4;
 const SHAPES = PART_SHAPES.map((shape) => new Path2D(shape));
 
 const brightnessOf = (note: Note): number => 0.2 + (0.8 * note.velocity) / 127;
@@ -176,7 +178,9 @@ export class Painter {
   private box(x: number, middle: number, long: number, tall: number, round: boolean): void {
     const { pen } = this;
     const top = middle - tall / 2;
-    if (!round) return pen.fillRect(Math.round(x), Math.round(top), Math.round(long), tall);
+    if (!round || long < SLIVER) {
+      return pen.fillRect(Math.round(x), Math.round(top), Math.round(long), tall);
+    }
     if (long < SLIM * this.em) {
       // A path costs many times what two boxes do, and at this width they look the same.
       const [left, wide] = [Math.round(x), Math.round(long)];
