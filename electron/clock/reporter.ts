@@ -14,7 +14,8 @@ const FRAME_SPACING = 10;
 const PATIENCE = 20;
 /** While parts step through rests, the screen still needs to know where they are. */
 const HEARTBEAT = 250;
-const LATENESS_SPACING = 500;
+/** Each new figure costs the page a layout and a paint. */
+const LATENESS_SPACING = 1000;
 const MOST_MONITORED = 32;
 
 /** Tells the main thread what happened, in batches, and nothing while nothing does. */
