@@ -24,7 +24,7 @@ const FEWEST_STEPS_SHOWN = 6;
 const MOST_STEPS_SHOWN = 96;
 const MOST_NOTES = 4000;
 /** A forecast reaches past the edge of the picture by this share of it, and lasts as long. */
-const SPARE = 0.3;
+const SPARE = 0.25;
 
 interface Ahead {
   readonly notes: readonly Note[];
