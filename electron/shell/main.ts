@@ -16,6 +16,7 @@ import { mindPower } from './power';
 import { putClockFirst } from './priority';
 import { closeBeforeQuit, guardPerformance } from './quit';
 import { RecentFiles } from './recent-files';
+import { keepScreenHeapsSmall } from './screen-heaps';
 import { prepareSecurity, secureSession } from './security';
 import { darkenMenus } from './theme';
 import { showPresetInTitle } from './title';
@@ -63,6 +64,7 @@ function start(): void {
   const system = `${process.platform} ${release()} ${process.arch}`;
   log.write(`Arpiter ${app.getVersion()}, Electron ${process.versions.electron}, ${system}`);
   prepareSecurity();
+  keepScreenHeapsSmall();
   darkenMenus();
   // Windows groups the window with the installer's shortcut only if both have the same id.
   if (process.platform === 'win32') app.setAppUserModelId(basename(desktopName, '.desktop'));
