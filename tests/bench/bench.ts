@@ -9,6 +9,7 @@ import { race } from './race';
 import { recovery } from './recovery';
 import { figureTable, targetTable } from './tables';
 import { rowsOf } from './targets';
+import { stolenMs } from './usage';
 import { WINDOW_COSTS } from './window-costs';
 
 const match = async ({ quick }) => ({ rows: await recovery(quick ? 50 : 500) });
@@ -36,12 +37,13 @@ if (userInfo().uid === 0) program.error('run the benchmark as an ordinary user')
 console.log(`${cpus().length} × ${cpus()[0].model}, ${type()} ${release()}`);
 const results = {};
 for (const part of parts) {
-  const began = performance.now();
+  const [began, stolen] = [performance.now(), stolenMs()];
   try {
     results[part] = await (COSTS[part]?.(options) ?? race(CONDITIONS[part], options));
     const digits = (_, value) => (typeof value === 'number' ? Number(value.toFixed(3)) : value);
     const seconds = Math.round((performance.now() - began) / 1000);
-    console.log(`${part} (${seconds} s): ${JSON.stringify(results[part], digits)}`);
+    const took = `${seconds} s, ${stolenMs() - stolen} ms stolen`;
+    console.log(`${part} (${took}): ${JSON.stringify(results[part], digits)}`);
   } catch (error) {
     // The other parts are still worth their time.
     console.log(`${part} was not measured: ${error.message}`);

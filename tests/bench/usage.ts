@@ -55,6 +55,9 @@ export function memoryOf({ child: { pid } }) {
   return ((own + Math.max(...sizes('RssFile'))) * 1024) / 1e6;
 }
 
+/** How long a virtual machine's host has kept its cores from it. No priority helps against that. */
+export const stolenMs = () => TICK_MS * Number(read('stat').split(/\s+/)[8]);
+
 export async function priorityOf(app) {
   const stat = statOf(`${app.child.pid}/task/${(await app.ask('clockThread')).id}`);
   return POLICIES[stat[41]] ?? `nice ${stat[19]}`;
