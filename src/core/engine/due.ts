@@ -7,6 +7,8 @@ export type Beats = number & { readonly unit?: 'beats' };
 export const INSTANT = 1e-6;
 /** A note this late is still played; a later one is dropped. */
 export const GRACE: Ms = 30;
+/** Without priority a thread now and then waits out a scheduler's 4 ms tick, which drops no strike. */
+export const HICCUP: Ms = 5;
 /** A note that starts late still lasts this long, unless it was meant to be shorter. */
 export const SHORTEST_LATE_NOTE: Ms = 5;
 /** A sequencer's chord change lies within 3 ms of its step, so steps wait this long for it. */

@@ -1,4 +1,4 @@
-import { Agenda, INSTANT, SHORTEST_LATE_NOTE, type Ms } from '../due';
+import { Agenda, HICCUP, INSTANT, SHORTEST_LATE_NOTE, type Ms } from '../due';
 import type { NoteOn, Played, Strike, Stroke } from '../events';
 import { NOTE_OFF, NOTE_ON, sameRoute, type Route } from '../midi';
 import type { BeatMap } from '../time';
@@ -77,7 +77,7 @@ export class SoundingNotes {
     const { pitch, velocity, time, duration, written } = note.strike;
     const late = now - time > INSTANT;
     const room = (written?.length ?? Infinity) * this.timeline.beatTime;
-    if (now - time > Math.min(grace, room)) return;
+    if (now - time > Math.min(grace, Math.max(room, HICCUP))) return;
 
     if (note.zone && isKey(note)) {
       // On another member channel, a key that is struck again would sound twice.

@@ -134,6 +134,16 @@ describe('a stall', () => {
     expect(studio.release(60, 64, 67).wait(500).hanging).toEqual([]);
   });
 
+  test.each([
+    [4, 4],
+    [6, 3],
+  ])('of %d ms leaves %d of a ratchet’s four strikes, 3.9 ms apart', (ms, strikes) => {
+    const studio = new Studio({ rate: '1/128', lanes: { ratchet: [4] } }).press(60).wait(3.9);
+    studio.stall(ms + 0.1).wait(11 - ms);
+    expect(studio.ons).toHaveLength(strikes);
+    expect(studio.release(60).wait(100).hanging).toEqual([]);
+  });
+
   test('of any length makes no burst', () => {
     for (const ms of [20, 29, 31, 60, 499, 3_600_000]) {
       const studio = new Studio({ rate: '1/128', lanes: { ratchet: [3] } })
