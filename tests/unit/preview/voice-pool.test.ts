@@ -34,6 +34,15 @@ describe('a pool of voices', () => {
     expect(played()).toEqual([[60, 67], [64]]);
   });
 
+  test('strikes a pitch again on its own tail, but not on a note that is held', () => {
+    const { pool, strike, played } = poolOf(4);
+    strike(60, 0);
+    pool.release(60, 0.1);
+    strike(60, 0.2);
+    pool.strike(1, { pitch: 60 }, 0.3);
+    expect(played()).toEqual([[60, 60], [60]]);
+  });
+
   test('steals a released voice before a held one, and then the oldest', () => {
     const { pool, strike, played } = poolOf(2);
     strike(60, 0);

@@ -9,6 +9,7 @@ export interface Voice<Note> {
 interface Slot<Note> {
   readonly voice: Voice<Note>;
   id: number;
+  pitch: number;
   start: number;
   /** Infinity while the note is held. */
   end: number;
@@ -20,7 +21,7 @@ const SHORTEST_TURN = 0.04;
 const SHORTEST_NOTE = 0.008;
 
 /** A bounded set of voices of one sound, made when needed and reused. */
-export class VoicePool<Note> {
+export class VoicePool<Note extends { readonly pitch: number }> {
   private readonly slots: Slot<Note>[] = [];
 
   constructor(
@@ -31,9 +32,10 @@ export class VoicePool<Note> {
   ) {}
 
   strike(id: number, note: Note, time: number): void {
-    const slot = this.slotFor(time);
+    const slot = this.slotFor(note.pitch, time);
     if (!slot) return;
     slot.id = id;
+    slot.pitch = note.pitch;
     slot.start = time;
     slot.end = Infinity;
     slot.voice.strike(note, time);
@@ -54,11 +56,14 @@ export class VoicePool<Note> {
     slot.voice.release(slot.end);
   }
 
-  private slotFor(time: number): Slot<Note> | undefined {
+  private slotFor(pitch: number, time: number): Slot<Note> | undefined {
+    // As a string is struck again. A fast arpeggio would otherwise keep every voice ringing.
+    const ringing = this.slots.find((slot) => slot.pitch === pitch && slot.end <= time);
+    if (ringing) return ringing;
     const silent = this.slots.find((slot) => slot.end + this.tail <= time);
     if (silent) return silent;
     if (this.slots.length < this.limit) {
-      const slot = { voice: this.makeVoice(), id: -1, start: time, end: time };
+      const slot = { voice: this.makeVoice(), id: -1, pitch, start: time, end: time };
       this.slots.push(slot);
       return slot;
     }
