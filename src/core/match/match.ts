@@ -6,8 +6,11 @@ import type { Pattern, Setting, Step, Tone } from '../pattern/phrase';
 import { PLAIN_SETTING } from '../pattern/setting';
 import { openingOf } from '../pattern/sketch';
 import { chordUnder, isSameStep, MOST_FIGURE_STEPS, pitchesIn, type Figure } from './figure';
+import type { Piece } from './pieces';
 import { plainList } from './plain-list';
 import { search } from './search';
+import { PALETTE_STAGES, stagesFor, type Trial } from './stages';
+import { PALETTE_STARTS, startsFor, type Start } from './starts';
 
 const MOST_OFFERS = 5;
 const MOST_EXAMINED = 250;
@@ -47,9 +50,23 @@ export function match(
     throw new InputError(`a figure has ${MOST_FIGURE_STEPS} steps at most, not ${figure.length}`);
   }
   const chord = tonesOf(over);
+  const offersOf = (starts: readonly Start[], trials: readonly Trial[]): string[] =>
+    bestOf(search(figure, chord, setting, starts, trials), figure, chord, setting);
+  const likely = offersOf(startsFor(figure, over), stagesFor(figure, over, setting));
+  // The hints that make so wide a search quick can be wrong, so the palette is then tried in full.
+  const offers = likely.length > 0 ? likely : offersOf(PALETTE_STARTS, PALETTE_STAGES);
+  return [...offers, plainList(figure, over)];
+}
+
+function bestOf(
+  found: readonly Piece[],
+  figure: Figure,
+  chord: readonly Tone[],
+  setting: Setting,
+): string[] {
   const offers = new Map<string, string>();
   let dearest = Infinity;
-  for (const { text, cost } of search(figure, chord, setting).slice(0, MOST_EXAMINED)) {
+  for (const { text, cost } of found.slice(0, MOST_EXAMINED)) {
     if (offers.size === MOST_OFFERS || cost > dearest) break;
     const pattern = compilePattern(text);
     const steps = stepsOn(pattern, chord, setting);
@@ -61,7 +78,7 @@ export function match(
     if (!offers.has(habit)) offers.set(habit, text);
     dearest = Math.min(dearest, cost + MARGIN);
   }
-  return [...offers.values(), plainList(figure, over)];
+  return [...offers.values()];
 }
 
 function inOrder(step: Step): Step {

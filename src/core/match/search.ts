@@ -4,8 +4,8 @@ import type { Figure } from './figure';
 import { LIKE, likeness, outlineOf, type Outline } from './likeness';
 import type { Piece } from './pieces';
 import { remembered, Runner, type Stem } from './runner';
-import { stagesFor, type Trial } from './stages';
-import { startsFor, type Start } from './starts';
+import type { Trial } from './stages';
+import type { Start } from './starts';
 
 interface Way {
   readonly stem: Stem;
@@ -102,12 +102,16 @@ function finishedBy(trial: Trial, shelves: Shelf[], figure: Figure, runner: Runn
 }
 
 /** Pipelines of a start and up to two stages that give the figure, cheapest first. */
-export function search(figure: Figure, chord: readonly Tone[], setting: Setting): Piece[] {
+export function search(
+  figure: Figure,
+  chord: readonly Tone[],
+  setting: Setting,
+  starts: readonly Start[],
+  trials: readonly Trial[],
+): Piece[] {
   const runner = runnerFor(chord, setting);
-  const pitches = chord.map(({ pitch }) => pitch);
-  const trials = stagesFor(figure, pitches, setting);
   const outline = outlineOf(figure);
-  const ways = waysFrom(startsFor(figure, pitches), trials, outline, runner);
+  const ways = waysFrom(starts, trials, outline, runner);
   const shelves = shelve(ways, outline);
 
   const endings = new Map<Stem, (readonly Piece[] | undefined)[]>();

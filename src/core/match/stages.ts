@@ -1,6 +1,7 @@
 import { modulo } from '../numbers';
 import type { Operator } from '../pattern/operator';
 import type { Setting } from '../pattern/phrase';
+import { useOf } from '../pattern/pipeline';
 import { FAMILIES } from '../pattern/vocabulary';
 import { shiftByDegrees } from '../theory/scale';
 import { isRising, pitchesIn, type Figure } from './figure';
@@ -39,6 +40,19 @@ export const FIGURE_STAGES: readonly Operator[] = FAMILIES.filter(({ kind }) => 
   .filter(({ name }) => !UNSEEN.has(name));
 
 const STOPS = /^(take|takeWhile|zip)$/;
+
+/** Each stage as the palette adds it, with no hint to rule it out. */
+export const PALETTE_STAGES: readonly Trial[] = FIGURE_STAGES.map((operator) => ({
+  text: useOf(operator),
+  spellings: [pieceOf(useOf(operator))],
+  follows: () => true,
+  ends: () => true,
+  needs: 0,
+  lands: null,
+  needsNotes: false,
+  stops: STOPS.test(operator.name),
+}));
+
 const ENDS = LIKE.firstStep | LIKE.lastStep;
 
 /** What each stage leaves as it was. */
@@ -53,7 +67,8 @@ const KEPT: readonly [like: number, stages: RegExp][] = [
   [LIKE.within, /^(intersperse|climb|flatMap|chain|interleave|enumerate|map\(x => \[)/],
   [LIKE.covers, /^(rev|mirror|rotate|sortedBy|stutter|rhythm|windows|chunks|unique|stretch)/],
   [LIKE.covers, /^(take|skip|stepBy|filter|flatMap\(x => x\))|\? rest/],
-  [LIKE.contour, /^(octave|transpose|degree|map\(x => x\.octave)/],
+  // Not `degree`, which can bring a note off the scale together with its neighbour.
+  [LIKE.contour, /^(octave|transpose|map\(x => x\.octave)/],
 ];
 
 /** How many items a stage leaves of `length`, where that depends on nothing else. */

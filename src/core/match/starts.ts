@@ -1,3 +1,5 @@
+import { SOURCES } from '../pattern/operators/sources';
+import { useOf } from '../pattern/pipeline';
 import { STYLES } from '../pattern/styles';
 import { GLOBALS } from '../pattern/vocabulary';
 import { isRising, pitchesIn, type Figure } from './figure';
@@ -12,6 +14,12 @@ export interface Start {
 }
 
 export const ORDERED_STYLES = STYLES.filter(({ pattern }) => isOrdered(pattern));
+
+/** The styles, and each source as a card begins with it. */
+export const PALETTE_STARTS: readonly Start[] = [
+  ...ORDERED_STYLES.map(({ pattern }) => pattern),
+  ...SOURCES.map(useOf),
+].map((text) => ({ spellings: [pieceOf(text)], stages: 2 }));
 
 const LONGEST_RUN = 16;
 const FURTHEST_SHIFT = 24;
@@ -45,6 +53,8 @@ function ranges(figure: Figure, rising: readonly number[]): Start[] {
     for (const from of [0, low - 1, low, next]) {
       for (const until of [below + 1, high + 1, high + 2, high + 1 - n]) add(from, until);
     }
+    // The figure may have climbed by more octaves than one.
+    for (const octaves of [2, 3]) if (high - octaves * n >= low) add(low, high + 1 - octaves * n);
   });
   const startOf = ([from, until]: [number, number], stages: 1 | 2): Start => ({
     spellings: counts(until, n, (count) => `range(${from}, ${count})`).map(({ text, cost }) => ({
@@ -78,10 +88,9 @@ function rhythms(figure: Figure, n: number): Start[] {
   );
 }
 
-/** Whether at least that many of the figure's pitches have another a semitone above. */
-function bySemitones(figure: Figure, least: number): boolean {
+function hasSemitone(figure: Figure): boolean {
   const pitches = new Set(pitchesIn(figure));
-  return [...pitches].filter((pitch) => pitches.has(pitch + 1)).length >= least;
+  return [...pitches].some((pitch) => pitches.has(pitch + 1));
 }
 
 export function startsFor(figure: Figure, chord: readonly number[]): Start[] {
@@ -104,15 +113,10 @@ export function startsFor(figure: Figure, chord: readonly number[]): Start[] {
   return [
     // A style is one idea to a player, however long its text.
     ...[...whole].map((text) => start(text, 2, (-PRICE.character * text.length) / 2)),
-    ...uses('noteRange').map((text) => {
-      // A fixed pitch would not carry over to another chord.
-      const fixed = text.includes('"');
-      return start(
-        text,
-        bySemitones(figure, fixed ? 8 : 2) ? 2 : 1,
-        fixed ? 2 * PRICE.fixedCount : 0,
-      );
-    }),
+    // A fixed pitch would not carry over to another chord.
+    ...uses('noteRange').map((text) =>
+      start(text, hasSemitone(figure) ? 2 : 1, text.includes('"') ? 2 * PRICE.fixedCount : 0),
+    ),
     ...uses('successors')
       .filter((text) => firsts.some((first) => text.startsWith(first)))
       .map((text) => start(text)),

@@ -57,6 +57,12 @@ describe('over 60 64 67', { timeout: 60_000 }, () => {
     'range(2, 9).windows(3).flatMap(x => x)',
     'range(0).map(i => i * 0.6180339887 % 1 * (2 * n + 1)).skip(3).take(64)',
     'notes.flatMap(x => [x, tie, x, x]).rhythm(euclid(3, 8)).skip(2)',
+    'noteRange(lowest, highest).stepBy(2).rev()',
+    'notes.mirror().rhythm(euclid(3, 8)).windows(2)',
+    '[[0, n + 1], tie, 1, n, 0, n + 1, 1, n - 1].mirror().intersperse(rest)',
+    'noteRange(highest, "C4").intersperse(lowest).mirror()',
+    'notes.flatMap(x => [x, tie, x, x]).flatMap(x => [x.transpose(-1), x]).degree(6)',
+    'range(-1, 4).climb(4).rev()',
   ])('what %s plays is found, and every offer plays it', (pattern) => {
     const figure = heard(pattern, TRIAD);
     const offers = match(figure, TRIAD);
