@@ -30,7 +30,7 @@ export const PRESETS: Kind<Preset, PresetSummary> = {
   read: readPresetFields,
   write: presetFields,
   summarise: ({ name, description, tags, bpm, parts }) => {
-    const patterns = parts.map((part) => part.pattern);
+    const patterns = parts.map(({ pattern, knobs }) => ({ pattern, knobs }));
     const outputs = parts.flatMap((part) => part.output ?? []);
     return { name, description, tags, bpm, parts: parts.length, patterns, outputs };
   },

@@ -1,5 +1,5 @@
 import type { Style } from '../core/pattern/phrase';
-import type { Preset } from '../core/preset/preset';
+import type { Part, Preset } from '../core/preset/preset';
 import type { Target } from '../core/rig/mapping';
 import type { Rig } from '../core/rig/rig';
 import type { Outline } from '../core/theory/outline';
@@ -29,8 +29,8 @@ export interface LibraryEntry {
   readonly favourite: boolean;
   readonly bpm: number;
   readonly parts: number;
-  /** Each part's pattern, for a picture. */
-  readonly patterns: readonly string[];
+  /** Each part's pattern as its knobs stand, for a picture. */
+  readonly patterns: readonly Pick<Part, 'pattern' | 'knobs'>[];
   /** The ports that its parts name. */
   readonly outputs: readonly string[];
 }

@@ -1,13 +1,14 @@
 <!-- The figure of each part, one under another, in its colour. -->
 <script lang="ts">
+  import type { LibraryEntry } from '../../protocol/state';
   import Contour from '../styles/Contour.svelte';
 
-  let { patterns }: { patterns: readonly string[] } = $props();
+  let { patterns }: Pick<LibraryEntry, 'patterns'> = $props();
 </script>
 
 <span class="picture" style:--dash={patterns.length > 2 ? 1.5 : 2.25}>
-  {#each patterns as pattern, part (part)}
-    <span data-part={part + 1}><Contour {pattern} squeezed /></span>
+  {#each patterns as { pattern, knobs }, part (part)}
+    <span data-part={part + 1}><Contour {pattern} {knobs} squeezed /></span>
   {/each}
 </span>
 

@@ -1,13 +1,21 @@
 <!-- The picture of a pattern's figure, in the current colour. It fills its box. -->
 <script lang="ts">
+  import type { Setting } from '../../core/pattern/phrase';
   import { CONTOUR_BOX, contourOf } from './contour';
 
-  /** `squeezed` gives up the proportions, for a box of any shape. */
-  let { pattern, squeezed }: { pattern: string; squeezed?: boolean } = $props();
+  interface Props {
+    pattern: string;
+    knobs?: Setting['knobs'];
+    /** Gives up the proportions, for a box of any shape. */
+    squeezed?: boolean;
+  }
+
+  let { pattern, knobs = {}, squeezed }: Props = $props();
 
   // Only a new text draws again, not each new state that holds the same one.
   const text = $derived(pattern);
-  const { line, notes } = $derived(contourOf(text));
+  const knobsText = $derived(JSON.stringify(knobs));
+  const { line, notes } = $derived(contourOf(text, JSON.parse(knobsText)));
 </script>
 
 <svg

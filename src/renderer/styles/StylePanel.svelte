@@ -34,7 +34,9 @@
   <div class="style stacked">
     <Menu label="Choose a style" class="figure" help="{name}&#10;Choose from all the styles.">
       {#snippet face()}
-        <span class="picture"><Contour pattern={instrument.part.pattern} /></span>
+        <span class="picture">
+          <Contour pattern={instrument.part.pattern} knobs={instrument.part.knobs} />
+        </span>
         <bdi class="ellipsis">{name}</bdi>
         <ChevronDown aria-hidden="true" />
       {/snippet}

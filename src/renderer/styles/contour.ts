@@ -1,3 +1,5 @@
+import type { Setting } from '../../core/pattern/phrase';
+import { PLAIN_SETTING } from '../../core/pattern/setting';
 import { sketch } from '../../core/pattern/sketch';
 
 export const CONTOUR_BOX = { width: 60, height: 20 };
@@ -16,8 +18,8 @@ interface Contour {
 }
 
 /** The shape of a pattern's opening. Pitches are spaced evenly, since only the shape matters. */
-export function contourOf(pattern: string): Contour {
-  const cycle = sketch(pattern, CHORD, MOST_STEPS);
+export function contourOf(pattern: string, knobs: Setting['knobs'] = {}): Contour {
+  const cycle = sketch(pattern, CHORD, MOST_STEPS, { ...PLAIN_SETTING, knobs });
   const steps = Array.from({ length: Math.ceil(FEWEST_STEPS / (cycle.length || Infinity)) })
     .flatMap(() => cycle)
     .map((step) => (typeof step === 'string' ? step : step.map(({ pitch }) => pitch)));

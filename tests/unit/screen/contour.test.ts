@@ -7,6 +7,12 @@ test('a contour follows its pattern', () => {
   expect(contourOf('notes.rev()').line).toBe('M13.5 0L24.5 6.7L35.5 13.3L46.5 20');
 });
 
+test('a contour follows its knobs', () => {
+  const pattern = 'notes.rotate(knob("Turn", 0, 3))';
+  expect(contourOf(pattern).line).toBe('M13.5 20L24.5 13.3L35.5 6.7L46.5 0');
+  expect(contourOf(pattern, { Turn: 1 }).line).toBe('M13.5 13.3L24.5 6.7L35.5 0L46.5 20');
+});
+
 test('a rest is a gap, and a tie a longer note', () => {
   expect(contourOf('[0, tie, rest, 1]').notes).toBe('M10.8 20h16.5M43.8 0h5.5');
 });
