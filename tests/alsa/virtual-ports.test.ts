@@ -13,6 +13,8 @@ import {
 } from './gear';
 
 const PROBE = [0xaf, 0, 85];
+/** They fill Arpiter's input and go no further. `aseqdump` has room for 200, and may be held up. */
+const pulses = (count: number): Bytes[] => Array(count).fill([0xf8]);
 
 test('a chord on Arpiter In is an arpeggio on Arpiter Out, through a flood and to Ctrl-C', async () => {
   const arpiter = await play('--style=up-down', '--transpose-steps=1', '--gate=200');
@@ -29,7 +31,7 @@ test('a chord on Arpiter In is an arpeggio on Arpiter Out, through a flood and t
   // With the process stopped, the flood piles up far beyond the 200 that ALSA keeps by itself.
   const keys = keyboard('Flood');
   await run('aconnect', [addressOf('Flood'), input]);
-  const sweep = Array.from({ length: 78 }, (_, value) => [0xb0, 1, value]);
+  const sweep = [...pulses(76), [0xb0, 1, 0], [0xb0, 1, 1]];
   const chord = Array.from({ length: 24 }, (_, index) => 36 + index);
   keys.send(...keysDown(...chord));
   await eventually(() => expect(pitchesOf(heard).some((pitch) => pitch < 60)).toBe(true));
@@ -47,8 +49,7 @@ test('a chord on Arpiter In is an arpeggio on Arpiter Out, through a flood and t
   await eventually(() => expect(pitchesOf(heard)).toContain(88));
   arpiter.child.kill('SIGSTOP');
   keys.send(...keysUp(84, 88));
-  const overrun = Array.from({ length: 2000 }, () => [0xb0, 1, 0]);
-  keys.send(...overrun);
+  keys.send(...pulses(2000));
   keys.unplug();
   arpiter.child.kill('SIGCONT');
   await eventually(() => expect(sounding(heard)).toEqual([]));
