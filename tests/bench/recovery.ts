@@ -1,4 +1,5 @@
 // How often `match` finds its way back to a random pipeline from the figure that it played.
+import { execFileSync } from 'node:child_process';
 import { chance } from '../../src/core/chance';
 import { figureOf, pitchesIn, type Figure } from '../../src/core/match/figure';
 import { match } from '../../src/core/match/match';
@@ -7,6 +8,8 @@ import { FIGURE_STAGES } from '../../src/core/match/stages';
 import { ORDERED_STYLES } from '../../src/core/match/starts';
 import { SOURCES } from '../../src/core/pattern/operators/sources';
 import { sketch } from '../../src/core/pattern/sketch';
+import { spreadOf } from './figures';
+import { beside } from './probed';
 
 const SEED = 16;
 const MOST_STEPS = 64;
@@ -79,13 +82,21 @@ function attempt({ pattern, chord, other }: Case): {
 }
 
 /** The hardest kind: no rule fits, and its chord has all twelve notes. */
-function msForNoise(): number {
-  const figure = Array.from({ length: MOST_STEPS }, (_, step) => [
-    48 + Math.floor(36 * chance(SEED, step)),
-  ]);
+const NOISE = Array.from({ length: MOST_STEPS }, (_, step) => [
+  48 + Math.floor(36 * chance(SEED, step)),
+]);
+
+function msFor(work: () => unknown): number {
   const began = performance.now();
-  match(figure);
+  work();
   return performance.now() - began;
+}
+
+/** A new process has to start, and its search runs on code that is not yet optimised. */
+function msForCommand(figure: string): number {
+  const command = [beside('../../out/main/cli.js'), 'match', figure];
+  const run = (): unknown => execFileSync(process.execPath, command);
+  return spreadOf(Array.from({ length: 5 }, () => msFor(run))).p50;
 }
 
 export function recovery(count = 500): Row[] {
@@ -101,8 +112,21 @@ export function recovery(count = 500): Row[] {
     },
     { measure: 'Recovered by its first offer, %', figure: share(({ rank }) => rank === 0) },
     {
-      measure: 'Slowest `match` of up to 64 steps, ms',
-      figure: Math.max(msForNoise(), ...results.map(({ ms }) => ms)),
+      measure: 'Slowest `match` of up to 64 steps, after other searches, ms',
+      figure: Math.max(
+        msFor(() => match(NOISE)),
+        ...results.map(({ ms }) => ms),
+      ),
+      most: 1000,
+    },
+    {
+      measure: '`arpiter match` from launch, on 8 steps, ms',
+      figure: msForCommand('71 71 67 67 64 64 60 60'),
+      most: 1000,
+    },
+    {
+      measure: 'The same, on 64 steps with no rule, ms',
+      figure: msForCommand(NOISE.join(' ')),
       most: 1000,
     },
   ];
