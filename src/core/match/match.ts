@@ -10,7 +10,7 @@ import type { Piece } from './pieces';
 import { plainList } from './plain-list';
 import { search } from './search';
 import { PALETTE_STAGES, stagesFor, type Trial } from './stages';
-import { PALETTE_STARTS, startsFor, type Start } from './starts';
+import { paletteStarts, startsFor, type Start } from './starts';
 
 const MOST_OFFERS = 5;
 const MOST_EXAMINED = 250;
@@ -54,7 +54,7 @@ export function match(
     bestOf(search(figure, chord, setting, starts, trials), figure, chord, setting);
   const likely = offersOf(startsFor(figure, over), stagesFor(figure, over, setting));
   // The hints that make so wide a search quick can be wrong, so the palette is then tried in full.
-  const offers = likely.length > 0 ? likely : offersOf(PALETTE_STARTS, PALETTE_STAGES);
+  const offers = likely.length > 0 ? likely : offersOf(paletteStarts(over), PALETTE_STAGES);
   return [...offers, plainList(figure, over)];
 }
 

@@ -40,6 +40,8 @@ export const FIGURE_STAGES: readonly Operator[] = FAMILIES.filter(({ kind }) => 
   .filter(({ name }) => !UNSEEN.has(name));
 
 const STOPS = /^(take|takeWhile|zip)$/;
+/** A stem too long to keep counts as endless, yet these may thin it to a figure. */
+const THINS = /^(stepBy|chunks|filter|unique)$/;
 
 /** Each stage as the palette adds it, with no hint to rule it out. */
 export const PALETTE_STAGES: readonly Trial[] = FIGURE_STAGES.map((operator) => ({
@@ -50,7 +52,7 @@ export const PALETTE_STAGES: readonly Trial[] = FIGURE_STAGES.map((operator) => 
   needs: 0,
   lands: null,
   needsNotes: false,
-  stops: STOPS.test(operator.name),
+  stops: STOPS.test(operator.name) || THINS.test(operator.name),
 }));
 
 const ENDS = LIKE.firstStep | LIKE.lastStep;

@@ -15,12 +15,6 @@ export interface Start {
 
 export const ORDERED_STYLES = STYLES.filter(({ pattern }) => isOrdered(pattern));
 
-/** The styles, and each source as a card begins with it. */
-export const PALETTE_STARTS: readonly Start[] = [
-  ...ORDERED_STYLES.map(({ pattern }) => pattern),
-  ...SOURCES.map(useOf),
-].map((text) => ({ spellings: [pieceOf(text)], stages: 2 }));
-
 const LONGEST_RUN = 16;
 const FURTHEST_SHIFT = 24;
 
@@ -93,26 +87,33 @@ function hasSemitone(figure: Figure): boolean {
   return [...pitches].some((pitch) => pitches.has(pitch + 1));
 }
 
+const start = (text: string, stages: 1 | 2 = 2, extra = 0): Start => ({
+  spellings: [pieceOf(text, extra)],
+  stages,
+});
+
+/** The styles and these sources. A style is one idea to a player, however long its text. */
+function stylesAnd(sources: readonly string[], chord: readonly number[]): Start[] {
+  const styles = ORDERED_STYLES.map(({ pattern }) => pattern).filter(
+    (text) => !isRising(chord) || text !== 'played',
+  );
+  return [...new Set([...styles, ...sources])].map((text) =>
+    start(text, 2, (-PRICE.character * text.length) / 2),
+  );
+}
+
+/** The styles, and each source as a card begins with it. */
+export function paletteStarts(chord: readonly number[]): Start[] {
+  return stylesAnd(SOURCES.map(useOf), chord);
+}
+
 export function startsFor(figure: Figure, chord: readonly number[]): Start[] {
   const rising = chord.toSorted((a, b) => a - b);
   const uses = (name: string): string[] => usesOf(GLOBALS.get(name)!);
-  const start = (text: string, stages: 1 | 2 = 2, extra = 0): Start => ({
-    spellings: [pieceOf(text, extra)],
-    stages,
-  });
-  const whole = new Set([
-    ...ORDERED_STYLES.map(({ pattern }) => pattern).filter(
-      (text) => !isRising(chord) || text !== 'played',
-    ),
-    ...uses('once'),
-    ...uses('repeat'),
-    'range(0)',
-  ]);
   const { index, octaves } = placeOf(pitchesIn(figure)[0]!, rising);
   const firsts = [0, index + octaves * rising.length].map((first) => `successors(${first},`);
   return [
-    // A style is one idea to a player, however long its text.
-    ...[...whole].map((text) => start(text, 2, (-PRICE.character * text.length) / 2)),
+    ...stylesAnd([...uses('once'), ...uses('repeat'), 'range(0)'], chord),
     // A fixed pitch would not carry over to another chord.
     ...uses('noteRange').map((text) =>
       start(text, hasSemitone(figure) ? 2 : 1, text.includes('"') ? 2 * PRICE.fixedCount : 0),

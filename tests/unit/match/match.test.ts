@@ -70,6 +70,12 @@ describe('over 60 64 67', { timeout: 60_000 }, () => {
     for (const offer of offers) expect(heard(offer, TRIAD), offer).toEqual(figure);
   });
 
+  test('a long run that is thinned out is found', () => {
+    const wide = [60, 64, 81];
+    const pattern = 'noteRange(lowest, highest).rhythm(euclid(3, 8)).stepBy(2)';
+    expect(match(heard(pattern, wide), wide)).toContain(pattern);
+  });
+
   test('nothing is offered that fits only by the luck of a shuffle', () => {
     expect(match(parseFigure('67 64 67 60'), TRIAD).join()).not.toMatch(/shuffle|choose/);
   });
