@@ -180,3 +180,16 @@ test(
     await output.silent();
   },
 );
+
+test('the sound is stopped before its page goes', async ({ page }) => {
+  const { loud } = await listenTo(page);
+  await page.keyboard.down('KeyA');
+  await loud();
+  await page.evaluate(() => {
+    const { context } = window.tap.analyser;
+    const { suspend } = context;
+    context.suspend = () => ((sessionStorage.stopped = context.state), suspend.call(context));
+  });
+  await page.reload();
+  expect(await page.evaluate('sessionStorage.stopped')).toBe('running');
+});

@@ -42,6 +42,8 @@
     };
   });
 
+  /** Chromium can end the worklet while the sound card waits for it, and then never leaves the page. */
+  const stopFirst = (): void => preview.close();
   const unlock = instrument.desktop ? undefined : (): void => preview.unlock();
 </script>
 
@@ -50,6 +52,7 @@
   onpointerdowncapture={unlock}
   onpointerupcapture={unlock}
   onkeydowncapture={unlock}
+  onpagehide={stopFirst}
 />
 
 <div class="preview">
