@@ -20,6 +20,7 @@
 
   const { loop, preset } = $derived(instrument.state);
   const looped = $derived(loop?.text ?? null);
+  const keepable = $derived(looped !== null || preset.chart !== '');
   const isMinor = $derived(/minor|dorian|phrygian|locrian/.test(preset.scale));
 
   // A chart that came with a preset, a file or a restart can be changed here.
@@ -80,8 +81,8 @@
 
 <section class="stacked" aria-labelledby="chord-chart">
   <header class="abreast">
-    <h2 class="title" id="chord-chart">Chord chart</h2>
-    {#if looped !== null || preset.chart}
+    <h2 class="title" class:crowded={keepable} id="chord-chart">Chord chart</h2>
+    {#if keepable}
       <Toggle
         label="Keep in preset"
         help="The preset keeps this chart, and loops it whenever it is loaded."
@@ -187,6 +188,12 @@
     }
     .examples :global(button:last-child) {
       display: none;
+    }
+  }
+  /* Beside the switch only a sliver of the title would be left. */
+  @container (width < 18rem) {
+    .crowded {
+      visibility: hidden;
     }
   }
 </style>
